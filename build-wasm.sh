@@ -1,0 +1,112 @@
+#!/usr/bin/env bash
+# Installs what is missing, builds Deltahat, and serves or tests it.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")"
+source cmake/install-tools.sh
+
+SUITES=(lint native wasm api cli browser)
+
+usage() {
+  cat <<EOF
+Usage: ./build-wasm.sh [COMMAND]
+
+  (none)             build the site into dist/, and the API and the command into lib/
+  serve [--port N]   build, then serve the page on this computer
+  test [SUITE]       build, then run every suite, or one of: ${SUITES[*]}
+  test SUITE FILTER  run only the tests whose names contain FILTER
+  format             rewrite the source in the project's style
+EOF
+}
+
+cpp_files() { find engine web tests -name '*.cpp' -o -name '*.hpp'; }
+
+# configure FOLDER COMMAND...: Ninja keeps the folder up to date from then on.
+configure() {
+  local folder=$1
+  shift
+  [[ -f $folder/build.ninja ]] ||
+    "$@" -S . -B "$folder" -G Ninja --log-level=WARNING --no-warn-unused-cli "${LIBRARY_FLAGS[@]}"
+}
+
+build_wasm() {
+  configure build/wasm emcmake cmake
+  cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$@"
+}
+
+build_product() {
+  build_wasm engine_module canvas_module
+  npx esbuild web/bundle.ts --format=esm --log-level=warning --outfile=build/bundle.js
+  node build/bundle.js
+}
+
+# node_tests SUITE FILTER
+node_tests() {
+  node --test --test-reporter=spec --test-concurrency=1 ${2:+"--test-name-pattern=$2"} \
+    "tests/$1"/*.test.js
+}
+
+# run_suite SUITE FILTER
+run_suite() {
+  say "Testing: $1"
+  case $1 in
+    lint)
+      need_packages clang-format clang-tidy
+      cpp_files | xargs clang-format --dry-run --Werror
+      npx biome ci --error-on-warnings --colors=off
+      npx tsc --noEmit
+      build_wasm tidy
+      ;;
+    native)
+      need_packages g++
+      configure build/native cmake -DDELTAHAT_SANITIZE=ON
+      cmake --build build/native --parallel "$(getconf _NPROCESSORS_ONLN)"
+      build/native/deltahat_tests "--test-case=*$2*"
+      ;;
+    wasm)
+      build_wasm deltahat_tests
+      node build/wasm/deltahat_tests.cjs "--test-case=*$2*"
+      ;;
+    api | cli)
+      build_product
+      node_tests "$1" "$2"
+      ;;
+    browser)
+      [[ -n ${CHROMIUM:-} ]] || need_packages chromium
+      build_product
+      node_tests "$1" "$2"
+      ;;
+  esac
+}
+
+case ${1:-build} in
+  build)
+    install_tools
+    build_product
+    say "Built the site in dist/"
+    ;;
+  serve)
+    install_tools
+    build_product
+    exec node lib/cli.js "$@"
+    ;;
+  test)
+    if [[ -n ${2:-} ]]; then
+      [[ " ${SUITES[*]} " == *" $2 "* ]] || fail "There is no suite \"$2\". Choose from: ${SUITES[*]}."
+      SUITES=("$2")
+    fi
+    install_tools
+    for suite in "${SUITES[@]}"; do run_suite "$suite" "${3:-}"; done
+    say "Passed: ${SUITES[*]}"
+    ;;
+  format)
+    install_tools
+    need_packages clang-format
+    cpp_files | xargs clang-format -i
+    npx biome check --write
+    ;;
+  help | -h | --help) usage ;;
+  *)
+    usage >&2
+    exit 2
+    ;;
+esac
