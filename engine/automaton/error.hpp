@@ -1,0 +1,64 @@
+// What the engine says about bad or doubtful input: the place, the cause and the ways out.
+#pragma once
+
+#include <cstddef>
+#include <exception>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace deltahat {
+
+enum class Code {
+  Syntax,
+  Encoding,
+  UnknownState,
+  DuplicateState,
+  UnknownSymbol,
+  DuplicateSymbol,
+  AmbiguousWord,
+  Version,
+  Unsupported,
+  Limit,
+  Usage,
+  Guess,       // a warning: the text could mean something else
+  Unfinished,  // a warning: no start state, or no accepting one
+};
+
+/// The public spelling, such as "unknown-state".
+[[nodiscard]] std::string_view name_of(Code code);
+
+/// The user's answer to a doubt. A reader that is given it reads the same text that way.
+struct Choice {
+  enum class Kind { AddState, ReplaceName, EIsLetter, EIsEpsilon, PadRows, KeepSymbol };
+  Kind kind;
+  std::string name;
+  std::string replacement;
+};
+
+struct Remedy {
+  std::string label;
+  Choice choice;
+};
+
+struct Diagnostic {
+  Code code;
+  std::string message;
+  size_t line = 0;  // from 1; 0 when no line is at fault
+  std::vector<Remedy> remedies;
+};
+
+class Error : public std::exception {
+ public:
+  Error(Code code, std::string message, size_t line = 0, std::vector<Remedy> remedies = {});
+
+  [[nodiscard]] const char* what() const noexcept override { return diagnostic_.message.c_str(); }
+  [[nodiscard]] const Diagnostic& diagnostic() const { return diagnostic_; }
+  /// The same fault, with the place that only the caller knows.
+  [[nodiscard]] Error at(size_t line, std::string_view place) const;
+
+ private:
+  Diagnostic diagnostic_;
+};
+
+}  // namespace deltahat
