@@ -1,0 +1,17 @@
+// The cells and edges that a move or a closure uses.
+#pragma once
+
+#include "deltahat/explain/step.hpp"
+
+namespace deltahat {
+
+/// Reading `symbol` from every state of `from`.
+[[nodiscard]] Focus focus_on_move(const Automaton& machine, const StateSet& from, SymbolId symbol);
+
+/// Adds the ε-moves that close `states`, as waves after those that `focus` has.
+void add_closure(Focus& focus, const Automaton& machine, const StateSet& states);
+
+/// Closing `states`, which all stay.
+[[nodiscard]] Focus focus_on_closure(const Automaton& machine, const StateSet& states);
+
+}  // namespace deltahat

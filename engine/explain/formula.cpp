@@ -1,0 +1,25 @@
+#include "deltahat/explain/formula.hpp"
+
+#include <iterator>
+#include <utility>
+
+namespace deltahat {
+
+Formula::Formula(Term term) { terms.push_back(std::move(term)); }
+Formula::Formula(const char* prose) : Formula(std::string(prose)) {}
+Formula::Formula(std::string prose) : Formula(Term{TermKind::Text, std::move(prose)}) {}
+
+Formula& Formula::operator+=(Formula other) {
+  std::move(other.terms.begin(), other.terms.end(), std::back_inserter(terms));
+  return *this;
+}
+
+Formula operator+(Formula left, Formula right) {
+  left += std::move(right);
+  return left;
+}
+
+Formula sign(const char* text) { return Term{TermKind::Sign, text}; }
+Formula name(std::string text) { return Term{TermKind::Name, std::move(text)}; }
+
+}  // namespace deltahat

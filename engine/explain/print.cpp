@@ -1,0 +1,125 @@
+#include "deltahat/explain/print.hpp"
+
+#include <array>
+#include <utility>
+
+#include "deltahat/automaton/names.hpp"
+
+namespace deltahat {
+namespace {
+
+using Style = Span::Style;
+
+class Printer {
+ public:
+  explicit Printer(const Notation& notation) : notation_(notation) {}
+
+  Line print(const Formula& formula) {
+    for (const Term& term : formula.terms) {
+      cell_ = term.cell;
+      add_term(term);
+    }
+    return std::move(line_);
+  }
+
+ private:
+  void add(Style style, std::string_view text) {
+    line_.push_back({style, std::string(text), std::nullopt, cell_});
+  }
+
+  void add_state(const Member& member) {
+    line_.push_back({Style::Name, member_name(member.name), member.state, cell_});
+  }
+
+  template <class AddMember>
+  void add_list(const Term& term, std::string_view separator, AddMember add_member) {
+    for (size_t i = 0; i < term.members.size(); ++i) {
+      if (i > 0) add(Style::Sign, separator);
+      if (term.omitted > 0 && i + 1 == term.members.size()) {
+        add(Style::Sign, "…");
+        add(Style::Sign, separator);
+      }
+      add_member(term.members[i]);
+    }
+  }
+
+  void add_set(const Term& term, bool square = false) {
+    if (term.members.empty()) return add(Style::Sign, notation_.empty_set);
+    add(Style::Sign, square ? "[" : "{");
+    add_list(term, square ? " " : ", ", [&](const Member& member) { add_state(member); });
+    add(Style::Sign, square ? "]" : "}");
+  }
+
+  void add_closure_name() {
+    add(notation_.closure == "E" ? Style::Name : Style::Sign, notation_.closure);
+  }
+
+  template <class AddArgument>
+  void add_closure_of(AddArgument add_argument) {
+    add_closure_name();
+    add(Style::Sign, "(");
+    add_argument();
+    add(Style::Sign, ")");
+  }
+
+  void add_closure(const Term& term) {
+    const bool state_by_state = notation_.closes == Notation::Closes::States ||
+                                (notation_.closes == Notation::Closes::StatesOrSets &&
+                                 term.kind == TermKind::ClosureOfState);
+    if (!state_by_state || term.members.empty()) return add_closure_of([&] { add_set(term); });
+    add_list(term, " ∪ ",
+             [&](const Member& member) { add_closure_of([&] { add_state(member); }); });
+  }
+
+  void add_term(const Term& term) {
+    switch (term.kind) {
+      case TermKind::Text: return add(Style::Text, term.text);
+      case TermKind::Sign: return add(Style::Sign, term.text);
+      case TermKind::Name: return add(Style::Name, term.text);
+      case TermKind::Number: return add(Style::Raised, term.text);
+      case TermKind::EmptyWord: return add(Style::Name, notation_.empty_word);
+      case TermKind::Delta: return add(Style::Name, notation_.delta);
+      case TermKind::DeltaHat: return add(Style::Hatted, notation_.delta);
+      case TermKind::DfaDelta: return add(Style::Name, notation_.dfa_delta);
+      case TermKind::State: return add_state(term.members[0]);
+      case TermKind::Set: return add_set(term);
+      case TermKind::Subset: return add_set(term, notation_.square_subsets);
+      case TermKind::Origin:
+        return notation_.hat_takes_sets ? add_set(term) : add_state(term.members[0]);
+      case TermKind::ClosureOfState:
+      case TermKind::ClosureOfSet: return add_closure(term);
+      case TermKind::Closure: return add_closure_name();
+    }
+  }
+
+  const Notation& notation_;
+  Line line_;
+  std::optional<Cell> cell_;
+};
+
+}  // namespace
+
+Line print(const Formula& formula, const Notation& notation) {
+  return Printer(notation).print(formula);
+}
+
+std::string plain_text(const Line& line) {
+  constexpr std::array<std::string_view, 10> kRaised = {"⁰", "¹", "²", "³", "⁴",
+                                                        "⁵", "⁶", "⁷", "⁸", "⁹"};
+  std::string text;
+  for (const Span& span : line) {
+    if (span.style == Style::Raised) {
+      for (const char digit : span.text) text += kRaised[digit - '0'];
+    } else {
+      text += span.text;
+    }
+    if (span.style == Style::Hatted) text += "\u0302";
+  }
+  return text;
+}
+
+std::string plain_text(const Formula& formula, const Notation& notation) {
+  return plain_text(print(formula, notation));
+}
+
+}  // namespace deltahat
