@@ -1,0 +1,147 @@
+#include "deltahat/layout/layout.hpp"
+
+#include <map>
+#include <utility>
+
+#include "deltahat/automaton/limits.hpp"
+#include "deltahat/layout/anneal.hpp"
+#include "deltahat/layout/route.hpp"
+
+namespace deltahat {
+namespace {
+
+constexpr size_t kMaxDrawnArrows = 2'000;
+constexpr float kHalfRow = 50;
+
+/// Each column is as wide as its widest state, and each gap as wide as the labels across it.
+std::vector<Point> centres_of(const Graph& graph, const std::vector<Spot>& spots, float spread) {
+  std::map<int, float> half_widths;
+  std::map<int, float> gaps;  // before each column
+  for (size_t q = 0; q < spots.size(); ++q) {
+    float& half_width = half_widths[spots[q].column];
+    half_width = std::max(half_width, graph.nodes[q].half_width);
+  }
+  for (const Edge& edge : graph.edges) {
+    const auto [left, right] = std::minmax(spots[edge.from].column, spots[edge.to].column);
+    if (right - left == 1) gaps[right] = std::max(gaps[right], 2 * edge.half_label.x + 26);
+  }
+  std::map<int, float> xs;
+  float right_edge = 0;
+  for (const auto& [column, half_width] : half_widths) {
+    const float gap = xs.empty() ? -half_width : std::max(gaps[column], 70.0F) * spread;
+    xs[column] = std::round(right_edge + gap + half_width);
+    right_edge = xs[column] + half_width;
+  }
+  std::vector<Point> centres;
+  centres.reserve(spots.size());
+  for (const Spot spot : spots) {
+    centres.push_back(
+        {xs[spot.column], std::round(static_cast<float>(spot.row) * kHalfRow * spread)});
+  }
+  return centres;
+}
+
+/// Of two mirror images, takes the one with the earlier rows of the table on top.
+void put_early_states_on_top(std::vector<Spot>& spots) {
+  for (size_t q = 1; q < spots.size(); ++q) {
+    for (size_t p = 0; p < q; ++p) {
+      if (spots[p].column != spots[q].column) continue;
+      if (spots[p].row < spots[q].row) return;
+      for (Spot& spot : spots) spot.row = -spot.row;
+      return;
+    }
+  }
+}
+
+Drawing lay_out_afresh(const Graph& graph) {
+  constexpr size_t kWork = 900'000;  // for each arrangement
+  const bool small = graph.nodes.size() <= 16 && graph.edges.size() <= 40;
+  const Skeleton skeleton(graph);
+  const auto layered = layered_sketch(skeleton);
+  const auto elastic = elastic_sketch(graph, skeleton);
+  std::vector<Arrangement> tries = {anneal(graph, skeleton, layered, 0, 1, kWork),
+                                    anneal(graph, skeleton, elastic, 0.5F, 2, kWork)};
+  for (uint32_t seed = 3; small && seed < 9; ++seed) {
+    tries.push_back(anneal(graph, skeleton, seed % 2 == 0 ? elastic : layered, 2.5F, seed, kWork));
+  }
+  std::stable_sort(tries.begin(), tries.end(), [](const Arrangement& a, const Arrangement& b) {
+    return std::lround(a.cost * 50) < std::lround(b.cost * 50);
+  });
+  tries.resize(small ? 4 : 1);
+
+  // The arrangement's cost is an estimate: the arrows as really drawn have the last word.
+  std::optional<Drawing> best;
+  float best_cost = 0;
+  for (Arrangement& arrangement : tries) {
+    put_early_states_on_top(arrangement.spots);
+    const float density =
+        static_cast<float>(skeleton.links.size()) / static_cast<float>(graph.nodes.size());
+    for (const float spread : {1.0F, 1.2F, 1.5F}) {
+      Drawing drawing = route(
+          graph, centres_of(graph, arrangement.spots, small || density < 1.3F ? spread : 1.3F));
+      const bool clear = drawing.clutter < 3;
+      const float cost = arrangement.cost + drawing.clutter / 2 + 6 * spread;
+      if (!best || cost < best_cost - 0.01F) {
+        best = std::move(drawing);
+        best_cost = cost;
+      }
+      if (clear || !small) break;
+    }
+  }
+  return std::move(*best);
+}
+
+/// The nearest roomy place to the right of, below or above `beside`.
+Point free_place(Point beside, float half_width, const std::vector<Outline>& taken) {
+  for (int ring = 1;; ++ring) {
+    for (int eighth = 0; eighth < 8; ++eighth) {
+      const int turn = (eighth + 1) / 2 * (eighth % 2 == 0 ? 45 : -45);
+      const Point out =
+          rotated({1, 0}, static_cast<float>(turn)) * (114.0F * static_cast<float>(ring));
+      const Outline place{{std::round(beside.x + out.x), std::round(beside.y + out.y)}, half_width};
+      const auto roomy = [&](const Outline& other) { return place.distance(other) > 45; };
+      if (std::all_of(taken.begin(), taken.end(), roomy)) return place.centre;
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<std::string> why_not_drawn(const Automaton& machine) {
+  if (machine.size() > kMaxDrawnStates) {
+    return cat({"A diagram shows up to ", count_of(kMaxDrawnStates, "state"),
+                ", and this machine has ", with_commas(machine.size()), "."});
+  }
+  std::vector<bool> joined(size_t{machine.size()} * machine.size());
+  for (const Transition& move : machine.transitions())
+    joined[move.from * machine.size() + move.to] = true;
+  const auto arrows = static_cast<size_t>(std::count(joined.begin(), joined.end(), true));
+  if (arrows <= kMaxDrawnArrows) return std::nullopt;
+  return cat({"A diagram shows up to ", count_of(kMaxDrawnArrows, "arrow"),
+              ", and this machine has ", with_commas(arrows), "."});
+}
+
+Drawing lay_out(const Graph& graph, const std::vector<std::optional<Point>>& positions) {
+  std::vector<Outline> taken;
+  for (size_t q = 0; q < positions.size(); ++q) {
+    if (positions[q]) taken.push_back({*positions[q], graph.nodes[q].half_width});
+  }
+  if (graph.nodes.empty()) return route(graph, {});
+  if (taken.empty()) return lay_out_afresh(graph);
+
+  std::vector<Point> centres;
+  for (size_t q = 0; q < graph.nodes.size(); ++q) {
+    if (positions[q]) {
+      centres.push_back(*positions[q]);
+      continue;
+    }
+    const auto rightmost = std::max_element(
+        taken.begin(), taken.end(),
+        [](const Outline& a, const Outline& b) { return a.centre.x < b.centre.x; });
+    centres.push_back(free_place(rightmost->centre, graph.nodes[q].half_width, taken));
+    taken.push_back({centres.back(), graph.nodes[q].half_width});
+  }
+  return route(graph, centres);
+}
+
+}  // namespace deltahat
