@@ -1,0 +1,21 @@
+// Reads the heads of a table's columns as symbols.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "deltahat/formats/reading.hpp"
+
+namespace deltahat {
+
+/// Whether a bare "e" beside these other symbols is the empty word. A guess is announced.
+[[nodiscard]] bool e_is_epsilon(const std::vector<std::string>& others, std::string_view what,
+                                size_t line, const Choices& choices,
+                                std::vector<Diagnostic>& warnings);
+
+/// Fills in `machine`'s alphabet, and gives the symbols of each column: "a, b" heads two.
+std::vector<std::vector<SymbolId>> read_columns(const std::vector<std::string>& heads, size_t line,
+                                                const Choices& choices, Definition& machine,
+                                                std::vector<Diagnostic>& warnings);
+
+}  // namespace deltahat

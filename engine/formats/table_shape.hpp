@@ -1,0 +1,29 @@
+// Finds the table in a grid: its head, its rows, and which columns hold markers and not moves.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "deltahat/formats/grid.hpp"
+#include "deltahat/formats/labels.hpp"
+#include "deltahat/formats/reading.hpp"
+
+namespace deltahat {
+
+struct TableRow {
+  size_t line;
+  RowLabel label;
+  std::vector<std::string> cells;  // one for each head
+};
+
+struct Table {
+  size_t head_line = 0;
+  std::vector<std::string> heads;  // of the columns of moves
+  std::vector<TableRow> rows;
+};
+
+/// Throws where a row's cells cannot be matched to the columns.
+[[nodiscard]] Table shape_table(Grid grid, const Choices& choices,
+                                std::vector<Diagnostic>& warnings);
+
+}  // namespace deltahat
