@@ -1,0 +1,45 @@
+// The student's work: the last good machine, and whatever they typed that cannot be read yet.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "deltahat/formats/reading.hpp"
+
+namespace deltahat {
+
+/// A field of the table. With only a row it is a state's name; with only a column, a symbol.
+struct Place {
+  std::optional<StateId> row;
+  std::optional<SymbolId> column;
+  bool operator==(const Place&) const = default;
+};
+
+/// A field's text that is tried again after every edit: a target may come before its row does.
+struct Draft {
+  Place place;
+  std::string text;
+  Diagnostic fault;
+};
+
+struct Document {
+  std::shared_ptr<const Automaton> machine = std::make_shared<Automaton>();
+  std::vector<Draft> drafts;
+  std::optional<std::string> text;  // as typed or pasted, until the table is edited
+  std::optional<Diagnostic> text_fault;
+  Choices choices;  // the remedies taken for `text`
+  std::vector<Diagnostic> warnings;
+  std::string description;  // of an example, while it is unchanged
+  size_t opening = 0;       // the same for every version of one opened machine
+
+  [[nodiscard]] const Draft* draft_at(Place place) const;
+  /// What keeps some of the student's typing out of the machine.
+  [[nodiscard]] std::vector<Diagnostic> faults() const;
+  /// The machine as a table, with the drafts in their places.
+  [[nodiscard]] std::string as_text() const;
+  [[nodiscard]] bool same_work_as(const Document& other) const;
+};
+
+}  // namespace deltahat

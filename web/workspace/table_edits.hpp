@@ -1,0 +1,20 @@
+// What each edit of the table does to a document.
+#pragma once
+
+#include "deltahat/workspace/edits.hpp"
+
+namespace deltahat {
+
+[[nodiscard]] Document edited(Document document, const edit::SetField& change);
+[[nodiscard]] Document edited(Document document, edit::AddState change);
+[[nodiscard]] Document edited(Document document, edit::AddSymbol change);
+[[nodiscard]] Document edited(Document document, edit::AddEpsilon change);
+[[nodiscard]] Document edited(Document document, edit::RemoveState change);
+[[nodiscard]] Document edited(Document document, edit::RemoveSymbol change);
+[[nodiscard]] Document edited(Document document, edit::ToggleStart change);
+[[nodiscard]] Document edited(Document document, edit::ToggleAccepting change);
+
+/// Takes a way out that a field offered.
+[[nodiscard]] Document with_field_remedy(Document document, const Choice& choice);
+
+}  // namespace deltahat

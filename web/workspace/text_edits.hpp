@@ -1,0 +1,17 @@
+// What typing or pasting a whole machine does to a document.
+#pragma once
+
+#include <string>
+
+#include "deltahat/workspace/document.hpp"
+
+namespace deltahat {
+
+/// If `text` cannot be read, it is kept with its fault, and so is the machine.
+/// States that keep their names keep their positions.
+[[nodiscard]] Document with_text(const Document& before, std::string text, Choices choices = {});
+
+/// Takes a way out that the text's fault or a warning offered, and rewrites the text to say so.
+[[nodiscard]] Document with_text_remedy(const Document& before, const Choice& choice);
+
+}  // namespace deltahat

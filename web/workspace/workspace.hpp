@@ -1,0 +1,74 @@
+// The open machine and all that is derived from it. Edits go in; panels read what comes out.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "deltahat/formats/spelling.hpp"
+#include "deltahat/workspace/edits.hpp"
+#include "deltahat/workspace/history.hpp"
+#include "deltahat/workspace/lesson.hpp"
+
+namespace deltahat {
+
+class Workspace {
+ public:
+  Workspace();
+
+  /// An edit that would pass a limit changes nothing, and leaves a `refusal()`.
+  void apply(const Edit& change);
+  /// Makes the present state the one that undo stops at.
+  void forget_history() { history_.clear(); }
+  /// Goes on with long work. Call it while `lesson().cursor().busy()`.
+  void work() { lesson_.cursor().work(); }
+
+  [[nodiscard]] const Document& document() const { return document_; }
+  [[nodiscard]] const Automaton& machine() const { return *document_.machine; }
+  [[nodiscard]] const Spelling& spelling() const { return *spelling_; }
+  [[nodiscard]] const std::string& text() const;
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] const History& history() const { return history_; }
+  [[nodiscard]] const Diagram& diagram() const { return diagram_; }
+  [[nodiscard]] const Lesson& lesson() const { return lesson_; }
+  [[nodiscard]] const std::string& refusal() const { return refusal_; }
+
+ private:
+  template <class TableEdit>
+  void on(const TableEdit& change);
+  void on(const edit::SetField& change);
+  void on(const edit::MoveState& change);
+  void on(const edit::Tidy& change);
+  void on(const edit::SetText& change);
+  void on(const edit::Paste& change);
+  void on(const edit::Open& change);
+  void on(const edit::OpenBlank& change);
+  void on(const edit::OpenResult& change);
+  void on(const edit::TakeRemedy& change);
+  void on(const edit::Finish& change);
+  void on(const edit::Undo& change);
+  void on(const edit::Redo& change);
+  void on(const edit::Seek& change);
+  void on(const Settings& settings);
+
+  void commit(Document document, const std::string& gesture = {});
+  void open(Document document, Settings settings);
+  void restore(std::optional<Snapshot> snapshot);
+  void reposition(std::vector<std::optional<Point>> positions, const std::string& gesture);
+  void drop_stale_example_words();
+  void derive(size_t step);
+
+  Document document_;
+  Settings settings_;
+  History history_;
+  size_t openings_ = 0;
+  std::string example_word_;  // what the last example brought, as against what the student typed
+  std::string example_list_;
+
+  std::optional<Spelling> spelling_;
+  mutable std::optional<std::string> text_;
+  Diagram diagram_;
+  Lesson lesson_;
+  std::string refusal_;
+};
+
+}  // namespace deltahat
