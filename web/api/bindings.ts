@@ -1,0 +1,35 @@
+// The types of web/bindings/engine.cpp.
+import type { Result } from "./errors.js";
+import type { Diagnostic, ExplainOptions, Kind, ParseOptions, Step, Word } from "./types.js";
+
+export interface Summary {
+  kind: Kind;
+  states: readonly string[];
+  alphabet: readonly string[];
+  start: readonly string[];
+  accept: readonly string[];
+}
+
+export interface RawSteps {
+  at(index: number): Result<Step | null>;
+  delete(): void;
+}
+
+export interface RawMachine {
+  determinize(options: ExplainOptions): Result<RawMachine>;
+  size(): number;
+  bytes(): number;
+  warnings(): Diagnostic[];
+  summary(): Result<Summary>;
+  run(
+    word: Word,
+    options: ExplainOptions,
+  ): Result<{ symbols: Uint32Array; alphabet: string[]; accepted: boolean; states: string[] }>;
+  explain(topic: string, options: ExplainOptions): Result<RawSteps>;
+  format(name: string, options: ExplainOptions): Result<string>;
+  delete(): void;
+}
+
+export interface EngineModule {
+  Machine: { parse(source: string | Uint8Array, options: ParseOptions): Result<RawMachine> };
+}

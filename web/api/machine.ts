@@ -1,0 +1,120 @@
+import type { Summary } from "./bindings.js";
+import { unwrap, usageError } from "./errors.js";
+import { checked, checkValue } from "./options.js";
+import type { Recipe, Store } from "./store.js";
+import type {
+  Diagnostic,
+  ExplainOptions,
+  Explanation,
+  Format,
+  FormatOptions,
+  Kind,
+  Run,
+  RunOptions,
+  Step,
+  SubsetOptions,
+  Topic,
+  Word,
+} from "./types.js";
+
+const subsetKeys = ["notation", "hideEmpty", "rename", "maxStates"] as const;
+const topicKeys: Partial<Record<string, readonly (keyof ExplainOptions)[]>> = {
+  run: ["word", "notation", "start", "unfold"],
+  closure: ["notation", "start"],
+};
+
+/** A finite automaton. It never changes, and needs no freeing. */
+export class Machine {
+  /** The guesses made in reading it. */
+  readonly warnings: readonly Diagnostic[];
+  /** How many states it has. */
+  readonly size: number;
+  readonly #store: Store;
+  readonly #recipe: Recipe;
+  #summary: Summary | undefined;
+
+  /** Machines come from `parse`, and from other machines. */
+  constructor(store: Store, recipe: Recipe) {
+    this.#store = store;
+    this.#recipe = recipe;
+    [this.size, this.warnings] = store.use(recipe, (raw) => [raw.size(), raw.warnings()] as const);
+  }
+
+  get kind(): Kind {
+    return this.#described().kind;
+  }
+  get states(): readonly string[] {
+    return this.#described().states;
+  }
+  get alphabet(): readonly string[] {
+    return this.#described().alphabet;
+  }
+  get start(): readonly string[] {
+    return this.#described().start;
+  }
+  get accept(): readonly string[] {
+    return this.#described().accept;
+  }
+
+  accepts(word: Word): boolean {
+    return this.run(word).accepted;
+  }
+
+  run(word: Word, options: RunOptions = {}): Run {
+    checkValue("word", word);
+    const settings = checked(options, ["start"], "run");
+    const { symbols, alphabet, accepted, states } = this.#store.use(this.#recipe, (raw) =>
+      unwrap(raw.run(word, settings)),
+    );
+    return { word: Array.from(symbols, (symbol) => alphabet[symbol] ?? ""), accepted, states };
+  }
+
+  explain(topic: Topic, options: ExplainOptions = {}): Explanation {
+    return { steps: [...this.steps(topic, options)] };
+  }
+
+  /** The same steps, each made when it is asked for. */
+  *steps(topic: Topic, options: ExplainOptions = {}): Generator<Step, void> {
+    const allowed = topicKeys[topic] ?? [...subsetKeys, "allSubsets"];
+    const settings = checked(options, allowed, `the topic ${topic}`);
+    if (topic === "run" && settings.word === undefined) {
+      throw usageError('the topic run needs a word. Give "" for the empty one.');
+    }
+    const steps = this.#store.use(this.#recipe, (raw) => unwrap(raw.explain(`${topic}`, settings)));
+    try {
+      for (let index = 0; ; index++) {
+        const step = unwrap(steps.at(index));
+        if (step === null) return;
+        yield step;
+      }
+    } finally {
+      steps.delete();
+    }
+  }
+
+  /** The subset construction on the reachable subsets. */
+  determinize(options: SubsetOptions = {}): Machine {
+    return this.#subsets(checked(options, subsetKeys, "determinize"));
+  }
+
+  /** The subset construction on all 2ⁿ subsets. */
+  powerset(options: Omit<SubsetOptions, "rename"> = {}): Machine {
+    const settings = checked(options, ["notation", "hideEmpty", "maxStates"], "powerset");
+    return this.#subsets({ ...settings, allSubsets: true });
+  }
+
+  format(format: Format = "table", options: FormatOptions = {}): string {
+    const settings = checked(options, ["notation"], "format");
+    return this.#store.use(this.#recipe, (raw) => unwrap(raw.format(`${format}`, settings)));
+  }
+
+  #subsets(settings: ExplainOptions): Machine {
+    const recipe = () => this.#store.use(this.#recipe, (raw) => unwrap(raw.determinize(settings)));
+    return new Machine(this.#store, recipe);
+  }
+
+  #described(): Summary {
+    this.#summary ??= this.#store.use(this.#recipe, (raw) => unwrap(raw.summary()));
+    return this.#summary;
+  }
+}

@@ -1,0 +1,49 @@
+// Checks what untyped callers pass, so that a slip is an error and is not ignored.
+import { usageError } from "./errors.js";
+import type { ExplainOptions, ParseOptions } from "./types.js";
+
+type Options = ExplainOptions & ParseOptions;
+type Rule = [fits: (value: unknown) => boolean, wanted: string];
+
+const text: Rule = [(value) => typeof value === "string", "a string"];
+const flag: Rule = [(value) => typeof value === "boolean", "true or false"];
+const names: Rule = [
+  (value) => text[0](value) || (Array.isArray(value) && value.every(text[0])),
+  "a string or an array of strings",
+];
+const count: Rule = [
+  (value) => Number.isInteger(value) && Number(value) > 0,
+  "a whole number above 0",
+];
+
+const rules: Record<keyof Options, Rule> = {
+  from: text,
+  notation: text,
+  word: names,
+  start: names,
+  unfold: flag,
+  allSubsets: flag,
+  hideEmpty: flag,
+  rename: flag,
+  maxStates: count,
+};
+
+export function checkValue(key: keyof Options, value: unknown): void {
+  const [fits, wanted] = rules[key];
+  if (!fits(value)) throw usageError(`${key} must be ${wanted}.`);
+}
+
+/** A copy of `options`, which may hold only the `allowed` keys. */
+export function checked(
+  options: Options,
+  allowed: readonly (keyof Options)[],
+  call: string,
+): Options {
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined) continue;
+    const known = allowed.find((name) => name === key);
+    if (!known) throw usageError(`${call} has no option "${key}". It takes ${allowed.join(", ")}.`);
+    checkValue(known, value);
+  }
+  return { ...options };
+}

@@ -1,0 +1,99 @@
+export type Notation = "hopcroft" | "sipser" | "kozen" | "lewis";
+export type Format = "table" | "json";
+export type Topic = "run" | "closure" | "subsets" | "dfa" | "powerset";
+export type Kind = "DFA" | "partial DFA" | "NFA" | "ε-NFA";
+
+/** Symbols run together or parted by spaces or commas, or one symbol to an item. */
+export type Word = string | readonly string[];
+/** `"q0,q1"`, or one name to an item. */
+export type States = string | readonly string[];
+
+export type Code =
+  | "syntax"
+  | "encoding"
+  | "unknown-state"
+  | "duplicate-state"
+  | "unknown-symbol"
+  | "duplicate-symbol"
+  | "ambiguous-word"
+  | "version"
+  | "unsupported"
+  | "limit"
+  | "usage"
+  | "guess"
+  | "unfinished";
+
+export interface Diagnostic {
+  code: Code;
+  message: string;
+  /** From 1, where a line is at fault. */
+  line?: number;
+}
+
+export interface ParseOptions {
+  /** The format is recognised by content unless this is given. */
+  from?: Format;
+}
+
+export interface RunOptions {
+  /** Begin from these states, and not from the start. */
+  start?: States;
+}
+
+export interface Run {
+  word: string[];
+  accepted: boolean;
+  /** δ̂ on the whole word. */
+  states: string[];
+}
+
+export interface FormatOptions {
+  notation?: Notation;
+}
+
+export interface SubsetOptions extends FormatOptions {
+  /** Leave out the row for ∅. */
+  hideEmpty?: boolean;
+  /** Name the reachable rows A, B, C, … */
+  rename?: boolean;
+  /** Lowers the limit on the states made. */
+  maxStates?: number;
+}
+
+export interface ExplainOptions extends RunOptions, SubsetOptions {
+  /** For `run`. */
+  word?: Word;
+  /** For `run` on a DFA: δ̂ unfolded down to ε, and folded up again. */
+  unfold?: boolean;
+  /** For `subsets`: all 2ⁿ rows, then the unreachable struck out. */
+  allSubsets?: boolean;
+}
+
+export type StepKind =
+  | "prefix"
+  | "move"
+  | "unfold"
+  | "verdict"
+  | "round"
+  | "closure"
+  | "list"
+  | "discover"
+  | "cell"
+  | "accepting"
+  | "strike"
+  | "rename"
+  | "result";
+
+export interface Step {
+  kind: StepKind;
+  /** The line as a textbook writes it. */
+  text: string;
+  /** The sentence a tutor would say. */
+  reason: string;
+  /** The set that the step arrives at. */
+  states: string[];
+}
+
+export interface Explanation {
+  steps: Step[];
+}

@@ -1,0 +1,229 @@
+// The engine for JavaScript. web/api/bindings.ts gives the types.
+#include <emscripten/bind.h>
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include "deltahat/explain/closure_steps.hpp"
+#include "deltahat/explain/print.hpp"
+#include "deltahat/explain/run_steps.hpp"
+#include "deltahat/explain/subset_steps.hpp"
+#include "deltahat/formats/formats.hpp"
+#include "deltahat/formats/state_names.hpp"
+#include "errors.hpp"
+
+namespace deltahat {
+namespace {
+
+using emscripten::val;
+
+using deltahat::to_js;
+
+val to_js(const std::vector<std::string>& strings) {
+  val array = val::array();
+  for (const std::string& text : strings) array.call<void>("push", text);
+  return array;
+}
+
+std::optional<std::string> text_option(const val& options, const char* key) {
+  const val value = options[key];
+  return value.isUndefined() ? std::nullopt : std::optional(value.as<std::string>());
+}
+
+bool flag(const val& options, const char* key) { return options[key].isTrue(); }
+
+const Notation& notation_in(const val& options) {
+  return notation_named(text_option(options, "notation").value_or("hopcroft"));
+}
+
+Limits limits_in(const val& options) {
+  Limits limits;
+  if (options["maxStates"].isNumber()) {
+    limits.dfa_states =
+        static_cast<size_t>(std::min<double>(limits.dfa_states, options["maxStates"].as<double>()));
+  }
+  return limits;
+}
+
+SubsetOptions subset_options_in(const val& options) {
+  return {flag(options, "allSubsets"), flag(options, "hideEmpty"), flag(options, "rename")};
+}
+
+Word word_in(const val& word, const Automaton& machine) {
+  if (word.isString()) return parse_word(word.as<std::string>(), machine.alphabet());
+  return word_of(emscripten::vecFromJSArray<std::string>(word), machine.alphabet());
+}
+
+std::optional<StateSet> start_in(const val& options, const Automaton& machine) {
+  const val start = options["start"];
+  if (start.isUndefined()) return std::nullopt;
+  if (start.isString()) return parse_states(start.as<std::string>(), machine);
+  return states_named(emscripten::vecFromJSArray<std::string>(start), machine);
+}
+
+/// An explanation, read one step at a time.
+class Steps {
+ public:
+  Steps(std::shared_ptr<const Automaton> machine, std::unique_ptr<Explanation> explanation,
+        const Notation& notation)
+      : machine_(std::move(machine)),
+        explanation_(std::move(explanation)),
+        notation_(adapted_to(notation, *machine_)) {}
+
+  val at(size_t index) {
+    return attempt([&] {
+      if (!explanation_->reach(index)) return val::null();
+      const Step step = explanation_->step(index);
+      val object = val::object();
+      object.set("kind", std::string(name_of(step.kind)));
+      object.set("text", plain_text(step.formula, notation_));
+      object.set("reason", plain_text(step.reason, notation_));
+      object.set("states", to_js(machine_->names(step.states)));
+      return object;
+    });
+  }
+
+ private:
+  std::shared_ptr<const Automaton> machine_;
+  std::shared_ptr<Explanation> explanation_;  // Embind copies what it returns
+  Notation notation_;
+};
+
+/// A machine that was read, or the flat table of a construction, whose states get names on demand.
+class Machine {
+ public:
+  static val parse(const std::string& bytes, const val& options) {
+    return attempt([&] {
+      const auto format = text_option(options, "from");
+      Reading reading =
+          read_machine(bytes, {format ? std::optional(format_named(*format)) : std::nullopt});
+      Machine machine;
+      machine.automaton_ = std::make_shared<Automaton>(std::move(reading.machine));
+      machine.warnings_ = std::move(reading.warnings);
+      return machine;
+    });
+  }
+
+  val determinize(const val& options) {
+    return attempt([&] {
+      Machine dfa;
+      dfa.source_ = automaton();
+      dfa.notation_ = &notation_in(options);
+      dfa.table_ = std::make_shared<SubsetTable>(*dfa.source_, subset_options_in(options),
+                                                 limits_in(options));
+      dfa.table_->finish();
+      return dfa;
+    });
+  }
+
+  [[nodiscard]] size_t size() const { return automaton_ ? automaton_->size() : table_->rows(); }
+
+  [[nodiscard]] size_t bytes() const {
+    constexpr size_t kBytesPerState = 64;
+    const Automaton& held = automaton_ ? *automaton_ : *source_;
+    return (table_ ? table_->bytes() : 0) + held.size() * kBytesPerState +
+           held.transitions().size() * sizeof(Transition);
+  }
+
+  [[nodiscard]] val warnings() const {
+    val array = val::array();
+    for (const Diagnostic& warning : warnings_) array.call<void>("push", to_js(warning));
+    return array;
+  }
+
+  val summary() {
+    return attempt([&] {
+      const Automaton& machine = *automaton();
+      val object = val::object();
+      object.set("kind", std::string(name_of(machine.kind())));
+      object.set("states", to_js(machine.states()));
+      object.set("alphabet", to_js(machine.alphabet()));
+      object.set("start", to_js(machine.names(machine.start())));
+      object.set("accept", to_js(machine.names(machine.accept())));
+      return object;
+    });
+  }
+
+  val run(const val& input, const val& options) {
+    return attempt([&] {
+      const Automaton& machine = *automaton();
+      const Word word = word_in(input, machine);
+      const StateSet reached =
+          delta_hat(machine, start_in(options, machine).value_or(machine.start()), word);
+      val object = val::object();
+      object.set(
+          "symbols",
+          val::global("Uint32Array").new_(emscripten::typed_memory_view(word.size(), word.data())));
+      object.set("alphabet", to_js(machine.alphabet()));
+      object.set("accepted", machine.accepts_in(reached));
+      object.set("states", to_js(machine.names(reached)));
+      return object;
+    });
+  }
+
+  val explain(const std::string& topic, const val& options) {
+    return attempt([&] {
+      const Notation& notation = notation_in(options);
+      return Steps(automaton(), explanation(topic, options), notation);
+    });
+  }
+
+  val format(const std::string& name, const val& options) {
+    return attempt([&] {
+      const Format format = format_named(name);
+      return write_machine(*automaton(), format, notation_in(options));
+    });
+  }
+
+ private:
+  const std::shared_ptr<const Automaton>& automaton() {
+    if (automaton_) return automaton_;
+    automaton_ = std::make_shared<Automaton>(
+        table_->options().all_subsets ? table_->whole(*notation_) : table_->result(*notation_));
+    table_.reset();
+    source_.reset();
+    return automaton_;
+  }
+
+  std::unique_ptr<Explanation> explanation(const std::string& topic, const val& options) {
+    const Automaton& machine = *automaton();
+    if (topic == "run") {
+      return explain_run(machine, word_in(options["word"], machine),
+                         {start_in(options, machine), flag(options, "unfold")});
+    }
+    if (topic == "closure") return explain_closure(machine, start_in(options, machine));
+    if (is_one_of(topic, {"subsets", "dfa", "powerset"})) {
+      SubsetOptions subsets = subset_options_in(options);
+      subsets.all_subsets |= topic == "powerset";
+      return std::make_unique<SubsetSteps>(machine, subsets, Brevity{}, limits_in(options));
+    }
+    throw Error(Code::Usage, cat({"there is no topic ", in_quotes(topic),
+                                  ". Choose from run, closure, subsets, dfa, powerset."}));
+  }
+
+  std::shared_ptr<const Automaton> automaton_;
+  std::vector<Diagnostic> warnings_;
+  std::shared_ptr<const Automaton> source_;  // which `table_` refers to
+  std::shared_ptr<SubsetTable> table_;
+  const Notation* notation_ = nullptr;
+};
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(engine) {
+  emscripten::class_<Steps>("Steps").function("at", &Steps::at);
+  emscripten::class_<Machine>("Machine")
+      .class_function("parse", &Machine::parse)
+      .function("determinize", &Machine::determinize)
+      .function("size", &Machine::size)
+      .function("bytes", &Machine::bytes)
+      .function("warnings", &Machine::warnings)
+      .function("summary", &Machine::summary)
+      .function("run", &Machine::run)
+      .function("explain", &Machine::explain)
+      .function("format", &Machine::format);
+}
+
+}  // namespace deltahat

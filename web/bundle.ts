@@ -1,0 +1,71 @@
+// Puts the compiled modules and the TypeScript together: the site in dist/, the package in lib/.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync } from "node:fs";
+import { chmod, copyFile, mkdir, readFile, writeFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import subsetFont from "subset-font";
+
+const latin = `${String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i))}·×½…ˆ′`;
+const greek = "αβγδελσφΔΛΣΦ";
+
+/** Each font's source, and the characters kept. The browser's own fonts supply any others. */
+const fonts: Record<string, [file: string, characters: string]> = {
+  sans: ["inter/files/inter-latin-400-normal", latin],
+  "sans-greek": ["inter/files/inter-greek-400-normal", greek],
+  bold: ["inter/files/inter-latin-600-normal", latin],
+  "bold-greek": ["inter/files/inter-greek-600-normal", greek],
+  serif: ["stix-two-text/files/stix-two-text-latin-400-normal", latin],
+  "serif-greek": ["stix-two-text/files/stix-two-text-greek-400-normal", greek],
+  italic: ["stix-two-text/files/stix-two-text-latin-400-italic", latin],
+  "italic-greek": ["stix-two-text/files/stix-two-text-greek-400-italic", greek],
+  signs: ["stix-two-math/files/stix-two-math-latin-400-normal", "∅∪∩∈∉≠→′"],
+};
+
+async function cutFont(name: string): Promise<Buffer> {
+  const [file, characters] = fonts[name] ?? [];
+  if (file === undefined || characters === undefined) throw new Error(`No font "${name}"`);
+  const source = await readFile(`node_modules/@fontsource/${file}.woff2`);
+  const cached = `build/fonts/${createHash("sha1").update(source).update(characters).digest("hex")}`;
+  if (!existsSync(cached)) {
+    const options = { targetFormat: "woff2", noLayoutClosure: true } as const;
+    await writeFile(cached, await subsetFont(source, characters, options));
+  }
+  return readFile(cached);
+}
+
+const assets: Plugin = {
+  name: "assets",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^wasm:/ }, ({ path }) => ({
+      path: resolve(`build/wasm/${path.slice("wasm:".length)}.js`),
+    }));
+    bundler.onResolve({ filter: /^font:/ }, ({ path }) => ({ path, namespace: "font" }));
+    bundler.onLoad({ filter: /./, namespace: "font" }, async ({ path }) => ({
+      contents: await cutFont(path.slice("font:".length)),
+      loader: "binary",
+    }));
+  },
+};
+
+const common: BuildOptions = {
+  bundle: true,
+  format: "esm",
+  target: "es2022",
+  charset: "utf8",
+  loader: { ".css": "text" },
+  plugins: [assets],
+  external: ["node:*"],
+  logLevel: "warning",
+};
+
+for (const folder of ["build/fonts", "dist", "lib"]) await mkdir(folder, { recursive: true });
+await build({ ...common, entryPoints: ["web/page/element.ts"], outdir: "dist", minify: true });
+await build({ ...common, entryPoints: ["web/api/index.ts"], outdir: "lib" });
+await build({ ...common, entryPoints: { cli: "web/cli/main.ts" }, outdir: "lib" });
+await chmod("lib/cli.js", 0o755);
+await copyFile("build/wasm/engine.wasm", "lib/engine.wasm");
+await copyFile("build/wasm/canvas.wasm", "dist/canvas.wasm");
+for (const name of ["index.html", "icon.svg"]) await copyFile(`web/page/${name}`, `dist/${name}`);
+execFileSync("node_modules/.bin/tsc", ["-p", "web/api"], { stdio: "inherit" });

@@ -1,0 +1,107 @@
+// The commands that read a machine. Each gives the text to write.
+import { usageError } from "../api/errors.js";
+import type { Machine, Step } from "../api/index.js";
+import { allowOnly, type Flags, oneOf, operands, wholeNumber } from "./arguments.js";
+import { readMachine } from "./files.js";
+
+export type Command = (args: string[], flags: Flags) => Promise<Iterable<string>>;
+
+const formats = ["table", "json"] as const;
+const notations = ["hopcroft", "sipser", "kozen", "lewis"] as const;
+const common: (keyof Flags)[] = ["from", "output", "json", "max-states"];
+
+function read(path: string, { from }: Flags): Promise<Machine> {
+  return readMachine(path, { from: from === undefined ? from : oneOf(from, formats, "format") });
+}
+
+function notationIn(flags: Flags) {
+  return oneOf(flags.notation ?? "hopcroft", notations, "notation");
+}
+
+function formatIn(flags: Flags) {
+  return oneOf(flags.to ?? (flags.json ? "json" : "table"), formats, "format");
+}
+
+function subsetOptionsIn(flags: Flags) {
+  const most = flags["max-states"];
+  return {
+    notation: notationIn(flags),
+    hideEmpty: flags["hide-empty"],
+    rename: flags.rename,
+    maxStates: most === undefined ? most : wholeNumber(most, "max-states", 1),
+  };
+}
+
+function jsonList(items: object[]): string {
+  return `[\n${items.map((item) => `  ${JSON.stringify(item)}`).join(",\n")}\n]`;
+}
+
+function* asText(steps: Iterable<Step>): Generator<string> {
+  for (const { text, reason } of steps) yield `${text}\n    ${reason}\n`;
+}
+
+export const run: Command = async ([path, ...words], flags) => {
+  allowOnly(flags, [...common, "start"], "run");
+  if (path === undefined || words.length === 0) {
+    throw usageError(
+      'run needs a file and a word, "" for the empty one. Usage: deltahat run FILE WORD...',
+    );
+  }
+  const machine = await read(path, flags);
+  const runs = words.map((word) => machine.run(word, { start: flags.start }));
+  if (flags.json) return [`${jsonList(runs)}\n`];
+  return runs.map(({ word, accepted, states }, index) => {
+    const reached = states.length === 0 ? "∅" : `{${states.join(", ")}}`;
+    return `${word.length === 0 ? "ε" : words[index]}\t${accepted ? "accepted" : "rejected"}\t${reached}\n`;
+  });
+};
+
+export const explain: Command = async ([name, ...rest], flags) => {
+  const topic = oneOf(name, ["run", "closure", "subsets", "dfa", "powerset"], "topic");
+  const command = `explain ${topic}`;
+  const shared: (keyof Flags)[] = [...common, "notation", "to"];
+  oneOf(flags.to ?? "text", ["text"], "format for an explanation");
+  const notation = notationIn(flags);
+  let steps: Iterable<Step>;
+  if (topic === "run") {
+    allowOnly(flags, [...shared, "start", "unfold"], command);
+    const [path, word] = operands(rest, ["FILE", "WORD"], command);
+    steps = (await read(path, flags)).steps(topic, {
+      word,
+      notation,
+      start: flags.start,
+      unfold: flags.unfold,
+    });
+  } else if (topic === "closure") {
+    allowOnly(flags, [...shared, "start"], command);
+    const [path] = operands(rest, ["FILE"], command);
+    steps = (await read(path, flags)).steps(topic, { notation, start: flags.start });
+  } else {
+    allowOnly(flags, [...shared, "all-subsets", "hide-empty", "rename"], command);
+    const [path] = operands(rest, ["FILE"], command);
+    steps = (await read(path, flags)).steps(topic, {
+      ...subsetOptionsIn(flags),
+      allSubsets: flags["all-subsets"],
+    });
+  }
+  return flags.json ? [`{"steps": ${jsonList([...steps])}}\n`] : asText(steps);
+};
+
+export const make: Command = async ([name, ...rest], flags) => {
+  const operation = oneOf(name, ["dfa", "powerset"], "operation");
+  const allowed: (keyof Flags)[] = [...common, "to", "notation", "hide-empty"];
+  allowOnly(flags, operation === "dfa" ? [...allowed, "rename"] : allowed, `make ${operation}`);
+  const [path] = operands(rest, ["FILE"], `make ${operation}`);
+  const format = formatIn(flags);
+  const options = subsetOptionsIn(flags);
+  const nfa = await read(path, flags);
+  const dfa = operation === "dfa" ? nfa.determinize(options) : nfa.powerset(options);
+  return [dfa.format(format, { notation: options.notation })];
+};
+
+export const convert: Command = async (args, flags) => {
+  allowOnly(flags, [...common, "to", "notation"], "convert");
+  const [path] = operands(args, ["FILE"], "convert");
+  const format = formatIn(flags);
+  return [(await read(path, flags)).format(format, { notation: notationIn(flags) })];
+};

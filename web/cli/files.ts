@@ -1,0 +1,67 @@
+// The command's input and output.
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { getSystemErrorMap } from "node:util";
+import {
+  DeltahatError,
+  type Diagnostic,
+  load,
+  type Machine,
+  type ParseOptions,
+} from "../api/index.js";
+
+/** The engine refuses anything longer, so there is no need to read on. */
+const mostBytes = 16 * 2 ** 20 + 1;
+
+/** A fault whose message is ready to print. */
+export class Failure extends Error {}
+
+export function systemFailure(error: unknown, place: string): Failure {
+  const errno = error instanceof Error && "errno" in error ? Number(error.errno) : 0;
+  return new Failure(`${place}: ${getSystemErrorMap().get(errno)?.[1] ?? String(error)}.`);
+}
+
+function located(name: string, { line, message }: Diagnostic, label = ""): string {
+  return `${name}${line === undefined ? "" : `:${line}`}: ${label}${message}`;
+}
+
+async function readBytes(path: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      if (size >= mostBytes) break;
+    }
+  } catch (error) {
+    throw systemFailure(error, `${path}: cannot be read`);
+  }
+  return Buffer.concat(chunks);
+}
+
+export async function readMachine(path: string, options: ParseOptions): Promise<Machine> {
+  const name = path === "-" ? "standard input" : path;
+  const [{ parse }, bytes] = await Promise.all([load(), readBytes(path)]);
+  try {
+    const machine = parse(bytes, options);
+    for (const warning of machine.warnings) console.error(located(name, warning, "warning: "));
+    return machine;
+  } catch (error) {
+    throw error instanceof DeltahatError ? new Failure(located(name, error)) : error;
+  }
+}
+
+/** A file is written only once all its text is made, so that a failure leaves it as it was. */
+export async function writeOutput(pieces: Iterable<string>, path = "-"): Promise<void> {
+  if (path !== "-") {
+    await writeFile(path, [...pieces]).catch((error: unknown) => {
+      throw systemFailure(error, `${path}: cannot be written`);
+    });
+    return;
+  }
+  for (const piece of pieces) {
+    if (!process.stdout.write(piece)) await once(process.stdout, "drain");
+  }
+}
