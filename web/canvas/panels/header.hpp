@@ -1,0 +1,14 @@
+// The bar at the top: the name, and the menus.
+#pragma once
+
+#include <vector>
+
+#include "deltahat/canvas/ui/ui.hpp"
+#include "deltahat/workspace/workspace.hpp"
+
+namespace deltahat {
+
+void show_header(Ui& ui, const Workspace& workspace, const std::vector<Example>& examples,
+                 bool& dark, Rect rect);
+
+}  // namespace deltahat

@@ -1,0 +1,121 @@
+#include "deltahat/canvas/panels/machine_panel.hpp"
+
+#include "deltahat/canvas/panels/notice.hpp"
+#include "deltahat/canvas/panels/text_editor.hpp"
+#include "deltahat/canvas/ui/scroll.hpp"
+#include "deltahat/explain/terms.hpp"
+
+namespace deltahat {
+namespace {
+
+constexpr float kPadding = 10;
+constexpr float kTitleHeight = 50;
+
+void show_title(Ui& ui, const Workspace& workspace, Rect rect) {
+  const Automaton& machine = workspace.machine();
+  const float side = ui.control_height();
+  const Rect redo = rect.cut_right(side).middle(side, side);
+  const Rect undo = rect.cut_right(side).middle(side, side);
+  rect.cut_left(6);
+  const std::string title = cat({as_sentence(std::string(name_of(machine.kind()))), " · ",
+                                 count_of(machine.size(), "state")});
+  const Rect top = rect.cut_top(24);
+  ui.semantics.add("paragraph", "kind", title, top);
+  ui.write(top, title, {Face::Bold, 15}, ui.colours->ink);
+
+  const Line why =
+      print(Terms(machine, kScreenBrevity).why_this_kind(), workspace.lesson().notation());
+  const Block block = typeset(ui, why, prose_style(kSmallFont));
+  rect = rect.cut_top(block.height);
+  ui.semantics.add("paragraph", "kind.why", plain_text(why), rect);
+  if (block.width <= rect.w) link_terms(ui, block, {rect.x, rect.y});
+  draw_in(ui, block, rect, ui.colours->muted, 0);
+
+  const History& history = workspace.history();
+  if (button(ui, {.id = "undo", .name = "Undo", .icon = Icon::Undo, .enabled = history.can_undo()},
+             undo) ||
+      ui.take_key("Ctrl+z")) {
+    ui.edits.emplace_back(edit::Undo{});
+  }
+  if (button(ui, {.id = "redo", .name = "Redo", .icon = Icon::Redo, .enabled = history.can_redo()},
+             redo) ||
+      ui.take_key("Ctrl+y") || ui.take_key("Ctrl+Shift+z")) {
+    ui.edits.emplace_back(edit::Redo{});
+  }
+}
+
+void show_footer(Ui& ui, const Workspace& workspace, Rect rect) {
+  const Automaton& machine = workspace.machine();
+  const bool as_text = workspace.settings().as_text;
+  const std::string other = as_text ? "Edit as table" : "Edit as text";
+  const Button toggle{
+      .id = "as-text", .name = other, .label = other, .look = Button::Look::Outlined};
+  const Rect toggle_at = rect.cut_right(width_of(ui, toggle));
+  const auto add = [&](const char* id, const char* name, const char* label) {
+    const Button adder{.id = id, .name = name, .label = label, .icon = Icon::Plus};
+    return button(ui, adder, rect.cut_left(std::min(rect.w, width_of(ui, adder) - 6)));
+  };
+  if (as_text) {
+    ui.write(rect.inset(6, 0), "-> start   * accepting   - no move   eps for ε", kSmallFont,
+             ui.colours->muted);
+  } else {
+    if (add("add-state", "Add state", "State")) {
+      ui.edits.emplace_back(edit::AddState{});
+      ui.wants_focus = table_field(static_cast<int>(machine.size()), -1);
+      ui.scrolled["table"] = {0, 1e9F};
+    }
+    if (add("add-symbol", "Add symbol", "Symbol")) {
+      ui.edits.emplace_back(edit::AddSymbol{});
+      ui.wants_focus = table_field(-1, static_cast<int>(machine.symbol_count()));
+      ui.scrolled["table"].x = 1e9F;
+    }
+    if (!machine.definition().epsilon_column &&
+        add("add-epsilon", "Add ε column", ui.compact() ? "ε" : "ε column")) {
+      ui.edits.emplace_back(edit::AddEpsilon{});
+      ui.wants_focus = table_field(0, static_cast<int>(machine.symbol_count()));
+      ui.scrolled["table"] = {1e9F, 0};
+    }
+  }
+  if (button(ui, toggle, toggle_at)) {
+    Settings settings = workspace.settings();
+    settings.as_text = !as_text;
+    ui.edits.emplace_back(std::move(settings));
+    if (!as_text) ui.wants_focus = "text";
+  }
+}
+
+}  // namespace
+
+float machine_panel_height(Ui& ui, const Workspace& workspace, const TableMetrics& table,
+                           float width) {
+  const auto notice = machine_notice(ui, workspace, width - 2 * kPadding);
+  const float body = workspace.settings().as_text ? std::max(170.0F, table.size.y) : table.size.y;
+  return kTitleHeight + body + (notice ? notice->height() + 6 : 0) + ui.control_height() +
+         2 * kPadding + 6;
+}
+
+void show_machine_panel(Ui& ui, const Workspace& workspace, const TableMetrics& table, Rect rect) {
+  const Group group(ui, "region", "machine", "Machine", rect);
+  card(ui, rect);
+  rect = rect.inset(kPadding, kPadding);
+  show_title(ui, workspace, rect.cut_top(kTitleHeight));
+  const Rect footer = rect.cut_bottom(ui.control_height());
+  rect.cut_bottom(6);
+  const auto notice = machine_notice(ui, workspace, rect.w);
+  const Rect notice_at =
+      rect.cut_bottom(notice ? std::min(notice->height(), std::floor(rect.h * 0.5F)) : 0);
+  if (notice) rect.cut_bottom(6);
+
+  if (workspace.settings().as_text) {
+    show_text_editor(ui, workspace, rect);
+  } else {
+    show_table_editor(ui, workspace, table, rect);
+  }
+  if (notice) {
+    const Scroll scroll(ui, "group", "notice", "Messages", notice_at, {0, notice->height()});
+    notice->show(ui, "notice", {scroll.content().x, scroll.content().y});
+  }
+  show_footer(ui, workspace, footer);
+}
+
+}  // namespace deltahat

@@ -1,0 +1,86 @@
+#include "deltahat/canvas/panels/notice.hpp"
+
+namespace deltahat {
+namespace {
+
+constexpr float kPadding = 8;
+constexpr float kBar = 12;
+
+Button button_for(const Remedy& remedy, std::string id) {
+  return {.id = std::move(id),
+          .name = remedy.label,
+          .label = remedy.label,
+          .look = Button::Look::Outlined};
+}
+
+}  // namespace
+
+std::string message_of(const Diagnostic& diagnostic) {
+  if (diagnostic.line == 0) return as_sentence(diagnostic.message);
+  return cat({"Line ", with_commas(diagnostic.line), ": ", diagnostic.message});
+}
+
+Notice::Notice(Ui& ui, const std::vector<Diagnostic>& diagnostics, bool fault,
+               const std::string& footnote, float width)
+    : fault_(fault), width_(width), height_(kPadding) {
+  const float room = width - kBar - kPadding;
+  const auto add = [&](std::string text, bool quiet) {
+    Line line = prose_line(std::move(text));
+    Block block = typeset(ui, line, {kSmallFont, 0}, room);
+    const float y = std::exchange(height_, height_ + block.height + 2);
+    entries_.push_back({std::move(line), std::move(block), y, quiet});
+  };
+  const size_t shown = std::min<size_t>(diagnostics.size(), fault ? 1 : 20);
+  for (size_t i = 0; i < shown; ++i) {
+    add(message_of(diagnostics[i]), false);
+    if (diagnostics[i].remedies.empty()) continue;
+    Flow flow({kBar, height_ + 2, room, 0}, ui.control_height() - 4);
+    for (const Remedy& remedy : diagnostics[i].remedies) {
+      ways_.push_back({remedy, flow.next(width_of(ui, button_for(remedy, "")))});
+    }
+    height_ += flow.height() + 6;
+  }
+  const std::string more = shown < diagnostics.size()
+                               ? cat({"And ", with_commas(diagnostics.size() - shown), " more. "})
+                               : "";
+  if (!more.empty() || !footnote.empty()) add(more + footnote, true);
+  height_ += kPadding - 2;
+}
+
+void Notice::show(Ui& ui, const std::string& id, Point corner) const {
+  const Palette& colours = *ui.colours;
+  Ui::fill({corner.x, corner.y, width_, height_},
+           fault_ ? colours.bad_ground : colours.point_ground, 7);
+  Ui::fill({corner.x, corner.y + 6, 3, height_ - 12}, fault_ ? colours.bad : colours.point, 1.5F);
+  for (size_t i = 0; i < entries_.size(); ++i) {
+    const Entry& entry = entries_[i];
+    paragraph(ui, cat({id, ".", std::to_string(i)}), entry.line, entry.block,
+              corner + Point{kBar, entry.y}, entry.quiet ? colours.muted : colours.ink);
+  }
+  for (size_t i = 0; i < ways_.size(); ++i) {
+    const Rect rect{corner.x + ways_[i].rect.x, corner.y + ways_[i].rect.y, ways_[i].rect.w,
+                    ways_[i].rect.h};
+    Ui::fill(rect, colours.paper, 7);
+    if (button(ui, button_for(ways_[i].remedy, cat({id, ".way.", std::to_string(i)})), rect)) {
+      ui.edits.emplace_back(edit::TakeRemedy{ways_[i].remedy.choice});
+    }
+  }
+}
+
+std::optional<Notice> machine_notice(Ui& ui, const Workspace& workspace, float width) {
+  const Document& document = workspace.document();
+  if (!workspace.refusal().empty())
+    return Notice(ui, {{Code::Limit, workspace.refusal()}}, true, "", width);
+  if (const auto faults = document.faults(); !faults.empty()) {
+    const bool hidden = document.text_fault && !workspace.settings().as_text;
+    return Notice(
+        ui, faults, true,
+        hidden ? "This is the last machine that could be read. Your text is under Edit as text."
+               : "Until then, the last good machine is shown.",
+        width);
+  }
+  if (document.warnings.empty()) return std::nullopt;
+  return Notice(ui, document.warnings, false, "", width);
+}
+
+}  // namespace deltahat

@@ -1,0 +1,47 @@
+// A fault or a guess, with its ways out as buttons.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "deltahat/canvas/ui/widgets.hpp"
+#include "deltahat/workspace/workspace.hpp"
+
+namespace deltahat {
+
+class Notice {
+ public:
+  /// `footnote` is a quieter line under the message.
+  Notice(Ui& ui, const std::vector<Diagnostic>& diagnostics, bool fault,
+         const std::string& footnote, float width);
+
+  [[nodiscard]] float height() const { return height_; }
+  void show(Ui& ui, const std::string& id, Point corner) const;
+
+ private:
+  struct Entry {
+    Line line;
+    Block block;
+    float y;
+    bool quiet;
+  };
+  struct Way {
+    Remedy remedy;
+    Rect rect;
+  };
+
+  std::vector<Entry> entries_;
+  std::vector<Way> ways_;
+  bool fault_;
+  float width_;
+  float height_ = 0;
+};
+
+/// "Line 3: row q1, …"
+[[nodiscard]] std::string message_of(const Diagnostic& diagnostic);
+
+/// What there is to say about the machine as typed; nothing if it was read without a doubt.
+[[nodiscard]] std::optional<Notice> machine_notice(Ui& ui, const Workspace& workspace, float width);
+
+}  // namespace deltahat

@@ -1,0 +1,86 @@
+#include "deltahat/canvas/panels/steps_list.hpp"
+
+#include "deltahat/canvas/panels/notice.hpp"
+#include "deltahat/canvas/ui/scroll.hpp"
+
+namespace deltahat {
+namespace {
+
+constexpr size_t kMostShown = 150;
+constexpr float kMargin = 16;
+constexpr float kGap = 6;
+
+}  // namespace
+
+const StepsList::Entry& StepsList::entry(Ui& ui, const Lesson& lesson, size_t index, float width) {
+  if (const auto found = entries_.find(index); found != entries_.end()) return found->second;
+  const float size = ui.compact() ? 18 : (ui.screen.w < 1600 ? 21 : 26);
+  const Step step = lesson.cursor().step(index);
+  const Line line = print(step.formula, lesson.notation());
+  // Work towards a result is set in, so that the results stand out.
+  const bool working =
+      step.continues || step.kind == StepKind::Move || step.kind == StepKind::Round;
+  const float indent = working ? size * 1.3F : 0;
+  return entries_[index] = {plain_text(line), typeset(ui, line, math_style(size), width - indent),
+                            indent, step.kind == StepKind::Closure};
+}
+
+void StepsList::show(Ui& ui, const Lesson& lesson, Rect rect) {
+  const Cursor& cursor = lesson.cursor();
+  if (!cursor.fault().empty()) {
+    const Notice notice(ui, {{Code::Usage, cursor.fault()}}, true, "", rect.w);
+    notice.show(ui, "steps.fault", {rect.x, rect.y});
+    rect.cut_top(notice.height() + kGap);
+  }
+  const bool stale = revision_ != lesson.revision() || size_ != Point{rect.w, rect.h};
+  if (stale || entries_.size() > 4 * kMostShown) entries_.clear();
+  const bool moved = std::exchange(index_, cursor.index()) != cursor.index() || stale;
+  revision_ = lesson.revision();
+  size_ = {rect.w, rect.h};
+
+  const Step* current = cursor.current();
+  const size_t end = current != nullptr ? cursor.index() + 1 : 0;
+  const size_t first = end - std::min(end, kMostShown);
+  const float width = rect.w - 2 * kMargin;
+  const Block reason = typeset(
+      ui, current != nullptr ? print(current->reason, lesson.notation()) : Line{},
+      prose_style({Face::Sans, ui.compact() ? 14.0F : (ui.screen.w < 1600 ? 15.0F : 18.0F)}),
+      width);
+  const auto height_of = [&](size_t i) {
+    const Entry& line = entry(ui, lesson, i, width);
+    return line.block.height + kGap +
+           (i + 1 == end ? reason.height + kGap : (line.ends_group ? 10.0F : 0));
+  };
+  const float note_height = first > 0 ? 28 : 0;
+  float height = note_height;
+  for (size_t i = first; i < end; ++i) height += height_of(i);
+  const float newest = end > 0 ? height_of(end - 1) : 0;
+
+  const Scroll scroll(ui, "list", "steps", "Steps", rect, {0, height},
+                      moved ? std::optional(Rect{0, height - newest, 0, newest}) : std::nullopt);
+  Rect rest = scroll.content();
+  if (first > 0) {
+    ui.write(rest.cut_top(note_height).inset(kMargin, 0),
+             count_of(first, "earlier step") + " not shown. Step back to see them.", kSmallFont,
+             ui.colours->muted);
+  }
+  for (size_t i = first; i < end; ++i) {
+    const Entry& line = entry(ui, lesson, i, width);
+    const Rect row = rest.cut_top(height_of(i));
+    ui.semantics.add("listitem", "step." + std::to_string(i), line.text, row)
+        .flag("current", i + 1 == end);
+    if (row.bottom() < rect.y || row.y > rect.bottom()) continue;
+    const Point corner{row.x + kMargin + line.indent, row.y + kGap / 2};
+    if (i + 1 == end) {
+      Ui::fill(row, ui.colours->step_ground, 7);
+      Ui::fill({row.x, row.y + 6, 3, row.h - 12}, ui.colours->step, 1.5F);
+      const Point under{row.x + kMargin, corner.y + line.block.height + 1};
+      link_terms(ui, reason, under);
+      draw(ui, reason, under, ui.colours->muted);
+    }
+    link_terms(ui, line.block, corner);
+    draw(ui, line.block, corner, ui.colours->ink);
+  }
+}
+
+}  // namespace deltahat

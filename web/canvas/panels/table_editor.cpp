@@ -1,0 +1,304 @@
+#include "deltahat/canvas/panels/table_editor.hpp"
+
+#include <cstdlib>
+#include <numeric>
+#include <utility>
+
+#include "deltahat/canvas/ui/scroll.hpp"
+#include "deltahat/canvas/ui/widgets.hpp"
+#include "deltahat/explain/terms.hpp"
+
+namespace deltahat {
+namespace {
+
+constexpr float kTypeSize = 19;
+constexpr float kMarkWidth = 26;
+// The controls around the fields are reached by arrows as further rows and columns.
+constexpr int kStartColumn = -3;
+constexpr int kAcceptingColumn = -2;
+constexpr int kNameColumn = -1;
+constexpr int kHeadRow = -1;
+constexpr int kRemoveRow = -2;
+
+Line line_at(const Workspace& workspace, const Terms& terms, Place place) {
+  if (const Draft* draft = workspace.document().draft_at(place))
+    return {{Span::Style::Sign, draft->text}};
+  if (!place.column) return name_line(workspace.machine().states()[*place.row]);
+  const Notation& notation = workspace.lesson().notation();
+  if (!place.row) return print(terms.symbol(*place.column), notation);
+  return print(terms.entry({*place.row, *place.column}), notation);
+}
+
+class TableEditor {
+ public:
+  TableEditor(Ui& ui, const Workspace& workspace, TableMetrics metrics, Rect view)
+      : ui_(ui),
+        workspace_(workspace),
+        machine_(workspace.machine()),
+        terms_(machine_, kScreenBrevity),
+        columns_(machine_.columns()),
+        metrics_(std::move(metrics)),
+        view_(view),
+        step_(workspace.lesson().cursor().current()) {
+    const float spare = (view.w - metrics_.size.x) / static_cast<float>(columns_.size() + 1);
+    for (float& width : metrics_.widths) width += std::clamp(std::floor(spare), 0.0F, 56.0F);
+  }
+
+  void show() {
+    const auto reveal = steer();
+    const Scroll scroll(ui_, "grid", "table", "Transition table", view_, metrics_.size, reveal);
+    const Rect content = scroll.content();
+    const float height = metrics_.row_height;
+    const float width = std::accumulate(metrics_.widths.begin(), metrics_.widths.end(),
+                                        3 * kMarkWidth + metrics_.name_width);
+    const float left = content.x + std::floor(std::max(0.0F, view_.w - width) / 2);
+    show_head({left, view_.y, width, height});
+    const Clip under_head({view_.x, view_.y + height, view_.w, view_.h - height});
+    const auto [first, end] = scroll.rows_in_view(height, height, machine_.size());
+    for (auto q = static_cast<StateId>(first); q < end; ++q) {
+      show_row(q, {left, content.y + height * static_cast<float>(q + 1), width, height});
+    }
+  }
+
+ private:
+  /// Moves the focus as the keys say, and gives the row that must then be in view.
+  std::optional<Rect> steer() {
+    if (!ui_.focused.starts_with("table.")) return std::nullopt;
+    char* rest = nullptr;
+    auto row = static_cast<int>(std::strtol(ui_.focused.c_str() + 6, &rest, 10));
+    auto column = static_cast<int>(std::strtol(rest + 1, nullptr, 10));
+    const int last_row = static_cast<int>(machine_.size()) - 1;
+    const int count = static_cast<int>(columns_.size());
+    if (ui_.take_key("ArrowDown") || ui_.take_key("Enter")) {
+      row = std::min(row + 1, last_row);
+    } else if (ui_.take_key("ArrowUp") || ui_.take_key("Shift+Enter")) {
+      row = std::max(row - 1, column >= 0 && column < count ? kRemoveRow : 0);
+    } else if (ui_.take_key("ArrowRight")) {
+      column = std::min(column + 1, row < 0 ? count - 1 : count);
+    } else if (ui_.take_key("ArrowLeft")) {
+      column = std::max(column - 1, row < 0 ? 0 : kStartColumn);
+    } else {
+      return std::nullopt;
+    }
+    ui_.wants_focus = table_field(row, column);
+    if (row < 0) return std::nullopt;
+    return Rect{ui_.scrolled["table"].x, metrics_.row_height * static_cast<float>(row), 0,
+                2 * metrics_.row_height};
+  }
+
+  [[nodiscard]] bool near_view(Rect cell) const {
+    return cell.right() > view_.x - 300 && cell.x < view_.right() + 300;
+  }
+
+  void show_head(Rect rect) {
+    Group group(ui_, "row", "head", "", rect);
+    group.element.flag("sticky");
+    Ui::fill({rect.x, rect.bottom() - 1, rect.w - kMarkWidth, 1}, ui_.colours->border);
+    Rect corner = rect.cut_left(2 * kMarkWidth + metrics_.name_width);
+    ui_.semantics.add("columnheader", "corner", "State", corner).flag("leaf");
+    corner.cut_left(2 * kMarkWidth);
+    draw_in(ui_,
+            typeset(ui_, name_line(std::string(workspace_.lesson().notation().delta)),
+                    math_style(kTypeSize)),
+            corner, ui_.colours->muted);
+    Ui::fill({rect.x, rect.y + 4, 1, rect.h - 4}, ui_.colours->border);
+    for (int c = 0; c < static_cast<int>(columns_.size()); ++c) {
+      Rect cell = rect.cut_left(metrics_.widths[c]);
+      if (!near_view(cell)) continue;
+      const SymbolId a = columns_[c];
+      const std::string symbol(machine_.symbol_name(a));
+      const Group head(ui_, "columnheader", "head." + std::to_string(c), symbol, cell);
+      const bool active = Ui::hovered(cell) || ui_.focused == table_field(kHeadRow, c);
+      const Rect cross = cell.cut_right(22);
+      cell.cut_left(22);
+      show_field(kHeadRow, c, {std::nullopt, a}, "Symbol " + symbol,
+                 workspace_.spelling().symbol(a), cell);
+      if (remove_button(table_field(kRemoveRow, c), "Remove symbol " + symbol, active, cross)) {
+        ui_.edits.emplace_back(edit::RemoveSymbol{a});
+      }
+    }
+  }
+
+  void show_row(StateId q, Rect rect) {
+    const int r = static_cast<int>(q);
+    const std::string& name = machine_.states()[q];
+    const std::string id = "row." + std::to_string(q);
+    const bool active =
+        Ui::hovered(rect) || ui_.focused.starts_with(cat({"table.", std::to_string(q), "."}));
+    Group group(ui_, "row", id, "", rect);
+    group.element.number("rowIndex", r + 2);
+    Ui::fill({rect.x, rect.bottom() - 1, rect.w - kMarkWidth, 1}, ui_.colours->rule);
+    show_label(q, active, rect.cut_left(2 * kMarkWidth + metrics_.name_width));
+    Ui::fill({rect.x, rect.y, 1, rect.h}, ui_.colours->border);
+
+    for (int c = 0; c < static_cast<int>(columns_.size()); ++c) {
+      const Rect box = rect.cut_left(metrics_.widths[c]);
+      if (!near_view(box)) continue;
+      const Cell cell{q, columns_[c]};
+      const Group holder(ui_, "gridcell", cat({id, ".", std::to_string(c)}), "", box);
+      if (Ui::hovered(box) || (ui_.focused == table_field(r, c) && ui_.pointing.cells.empty() &&
+                               ui_.pointing.states.empty())) {
+        ui_.pointing = {.cells = {cell}};
+      }
+      const bool used = step_ != nullptr &&
+                        std::find(step_->focus.cells.begin(), step_->focus.cells.end(), cell) !=
+                            step_->focus.cells.end();
+      light(box, used, ui_.pointed.at(cell));
+      show_field(r, c, {q, cell.symbol},
+                 cat({"δ(", name, ", ", machine_.symbol_name(cell.symbol), ")"}),
+                 workspace_.spelling().cell(cell), box);
+    }
+    const Group holder(ui_, "gridcell", id + ".remove", "", rect);
+    if (remove_button(table_field(r, static_cast<int>(columns_.size())), "Remove state " + name,
+                      active, rect)) {
+      ui_.edits.emplace_back(edit::RemoveState{q});
+    }
+  }
+
+  void show_label(StateId q, bool active, Rect rect) {
+    const int r = static_cast<int>(q);
+    const std::string& name = machine_.states()[q];
+    const Group holder(ui_, "rowheader", cat({"row.", std::to_string(q), ".name"}), name, rect);
+    if (mark(table_field(r, kStartColumn), name + " is a start state", Icon::Arrow,
+             has(machine_.start(), q), active, rect.cut_left(kMarkWidth))) {
+      ui_.edits.emplace_back(edit::ToggleStart{q});
+    }
+    if (mark(table_field(r, kAcceptingColumn), name + " is accepting", Icon::Star,
+             has(machine_.accept(), q), active, rect.cut_left(kMarkWidth))) {
+      ui_.edits.emplace_back(edit::ToggleAccepting{q});
+    }
+    if (Ui::hovered(rect)) ui_.pointing = {{q}};
+    if (step_ != nullptr && has(step_->states, q)) {
+      Ui::list().AddCircleFilled({rect.right() - 8, rect.centre().y}, 3.5F,
+                                 packed(ui_.colours->step));
+    }
+    light(rect, false, has(ui_.pointed.states, q));
+    show_field(r, kNameColumn, {q, std::nullopt}, "State " + name, workspace_.spelling().state(q),
+               rect);
+  }
+
+  void light(Rect box, bool used, bool pointed) const {
+    if (!used && !pointed) return;
+    box = box.inset(3, 3);
+    Ui::fill(box, pointed ? ui_.colours->point_ground : ui_.colours->step_ground, 5);
+    Ui::outline(box, pointed ? ui_.colours->point : ui_.colours->step, 5);
+  }
+
+  void show_field(int row, int column, Place place, std::string name, const std::string& value,
+                  Rect rect) {
+    const std::string id = table_field(row, column);
+    const Draft* draft = workspace_.document().draft_at(place);
+    rect = rect.inset(2, 2);
+    const auto typed = field(ui_,
+                             {id,
+                              std::move(name),
+                              draft != nullptr ? draft->text : value,
+                              Field::Kind::Cell,
+                              {Face::Serif, kTypeSize},
+                              0,
+                              draft != nullptr},
+                             rect);
+    // A name is taken only when it is finished: on the way to "q12" it is "q1".
+    if (typed && place.row && place.column) ui_.edits.emplace_back(edit::SetField{place, *typed});
+    if (const auto finished = ui_.take(id, "commit")) {
+      ui_.edits.emplace_back(edit::SetField{place, *finished});
+      ui_.edits.emplace_back(edit::Finish{});
+    }
+    if (draft != nullptr) {
+      Ui::fill(rect, ui_.colours->bad_ground, 5);
+      Ui::fill(Rect(rect).cut_bottom(2).inset(3, 0), ui_.colours->bad);
+    }
+    if (ui_.focused == id) return;
+    const bool empty =
+        place.row && place.column && machine_.moves(*place.row, *place.column).empty();
+    const Colour ink =
+        draft != nullptr ? ui_.colours->bad : (empty ? ui_.colours->muted : ui_.colours->ink);
+    draw_in(ui_, typeset(ui_, line_at(workspace_, terms_, place), math_style(kTypeSize)), rect,
+            ink);
+  }
+
+  bool mark(const std::string& id, const std::string& name, Icon icon, bool on, bool active,
+            Rect rect) {
+    ui_.semantics.add("checkbox", id, name, rect)
+        .flag("checked", on)
+        .flag("skipTab")
+        .text("hint", icon == Icon::Arrow ? "Start state" : "Accepting state");
+    if (Ui::hovered(rect)) Ui::fill(rect.middle(24, 24), ui_.colours->hover, 5);
+    const Colour ink = on ? ui_.colours->ink : ui_.colours->border.faded(0.7F);
+    // Off is an empty slot and not a pale mark, which could be taken for the mark.
+    if (!on && !active) {
+      Ui::list().AddCircle(vec(rect.centre()), 2.5F, packed(ui_.colours->border.faded(0.5F)));
+    } else if (icon == Icon::Star && workspace_.lesson().notation().accepting_is_f) {
+      ui_.write(rect, "F", {Face::Italic, kTypeSize}, ink, 0.5F);
+    } else {
+      draw_icon(icon, rect.centre(), ink, on ? 1 : 0.8F);
+    }
+    if (!on && active) Ui::outline(rect.middle(22, 22), ui_.colours->rule, 5);
+    return ui_.take(id, "press").has_value();
+  }
+
+  bool remove_button(const std::string& id, const std::string& name, bool active, Rect rect) {
+    // A finger cannot hover, so it must not remove what shows no cross.
+    const bool shown = active || ui_.focused == id;
+    ui_.semantics.add("button", id, name, rect)
+        .flag("skipTab")
+        .text("hint", name)
+        .flag("mouseOnly", !shown);
+    if (Ui::hovered(rect)) Ui::fill(rect.middle(20, 20), ui_.colours->bad_ground, 5);
+    if (shown)
+      draw_icon(Icon::Cross, rect.centre(),
+                Ui::hovered(rect) ? ui_.colours->bad : ui_.colours->muted, 0.8F);
+    return ui_.take(id, "press").has_value();
+  }
+
+  Ui& ui_;
+  const Workspace& workspace_;
+  const Automaton& machine_;
+  Terms terms_;
+  std::vector<SymbolId> columns_;
+  TableMetrics metrics_;
+  Rect view_;
+  const Step* step_;
+};
+
+}  // namespace
+
+std::string table_field(int row, int column) {
+  return cat({"table.", std::to_string(row), ".", std::to_string(column)});
+}
+
+TableMetrics measure_table(Ui& ui, const Workspace& workspace) {
+  constexpr size_t kMostMeasured = 300;
+  const Automaton& machine = workspace.machine();
+  const Terms terms(machine, kScreenBrevity);
+  const auto columns = machine.columns();
+  const auto rows = static_cast<StateId>(
+      std::min<size_t>(machine.size(), 1 + kMostMeasured / (columns.size() + 1)));
+  const auto width_at = [&](Place place) {
+    return std::min(
+        420.0F,
+        std::ceil(typeset(ui, line_at(workspace, terms, place), math_style(kTypeSize)).width));
+  };
+  TableMetrics metrics{ui.compact() ? 40.0F : 36.0F, 50};
+  for (StateId q = 0; q < rows; ++q) {
+    metrics.name_width =
+        std::max({metrics.name_width, width_at({q}) + 28, width_at({machine.size() - 1 - q}) + 28});
+  }
+  metrics.size = {3 * kMarkWidth + metrics.name_width,
+                  metrics.row_height * static_cast<float>(machine.size() + 1)};
+  for (const SymbolId a : columns) {
+    float width = std::max(74.0F, width_at({std::nullopt, a}) + 52);
+    for (StateId q = 0; q < rows; ++q) {
+      width = std::max({width, width_at({q, a}) + 18, width_at({machine.size() - 1 - q, a}) + 18});
+    }
+    metrics.widths.push_back(width);
+    metrics.size.x += width;
+  }
+  return metrics;
+}
+
+void show_table_editor(Ui& ui, const Workspace& workspace, TableMetrics metrics, Rect rect) {
+  TableEditor(ui, workspace, std::move(metrics), rect).show();
+}
+
+}  // namespace deltahat

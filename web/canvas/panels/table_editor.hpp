@@ -1,0 +1,25 @@
+// The transition table, edited like a spreadsheet.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "deltahat/canvas/ui/ui.hpp"
+#include "deltahat/workspace/workspace.hpp"
+
+namespace deltahat {
+
+struct TableMetrics {
+  float row_height;
+  float name_width;
+  std::vector<float> widths;  // of the columns of moves
+  Point size;
+};
+
+[[nodiscard]] TableMetrics measure_table(Ui& ui, const Workspace& workspace);
+void show_table_editor(Ui& ui, const Workspace& workspace, TableMetrics metrics, Rect rect);
+
+/// The id of a field. Row -1 is the head, and column -1 holds the names.
+[[nodiscard]] std::string table_field(int row, int column);
+
+}  // namespace deltahat

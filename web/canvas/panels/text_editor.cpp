@@ -1,0 +1,73 @@
+#include "deltahat/canvas/panels/text_editor.hpp"
+
+#include "deltahat/canvas/ui/scroll.hpp"
+#include "deltahat/canvas/ui/widgets.hpp"
+
+namespace deltahat {
+namespace {
+
+constexpr float kLineHeight = 24;
+
+/// As the page's text area sets tabs.
+std::string with_tabs_as_spaces(std::string_view line) {
+  constexpr size_t kTabWidth = 8;
+  std::string spaced;
+  for (const char c : line) {
+    spaced.append(c == '\t' ? kTabWidth - count_code_points(spaced) % kTabWidth : 1,
+                  c == '\t' ? ' ' : c);
+  }
+  return spaced;
+}
+
+}  // namespace
+
+void show_text_editor(Ui& ui, const Workspace& workspace, Rect rect) {
+  const Font font{Face::Mono, ui.compact() ? 16.0F : 15.0F};
+  const auto lines = split(workspace.text(), '\n');
+  const float character = ui.text.width(font, "0");
+  size_t longest = 0;
+  for (const std::string_view line : lines) {
+    longest = std::max(longest,
+                       count_code_points(contains(line, "\t") ? with_tabs_as_spaces(line) : line));
+  }
+  const float gutter = 18 + 8 * static_cast<float>(std::to_string(lines.size()).size());
+  const Point size{gutter + character * static_cast<float>(longest + 2) + 2 * kFieldPadding,
+                   kLineHeight * static_cast<float>(lines.size()) + 4};
+
+  Ui::outline(rect, ui.focused == "text" ? ui.colours->step : ui.colours->border.faded(0.55F), 7);
+  const Scroll scroll(ui, "", "text.scroll", "", rect.inset(2, 5), size);
+  Rect area = scroll.content();
+  const Rect numbers = area.cut_left(gutter);
+  const auto& fault = workspace.document().text_fault;
+  if (const auto typed = field(ui,
+                               {"text", "Automaton as text", workspace.text(), Field::Kind::Area,
+                                font, kLineHeight, fault.has_value()},
+                               area)) {
+    ui.edits.emplace_back(edit::SetText{*typed});
+  }
+  if (ui.take("text", "commit")) ui.edits.emplace_back(edit::Finish{});
+
+  const auto [first, end] = scroll.rows_in_view(0, kLineHeight, lines.size());
+  for (size_t i = first; i < end; ++i) {
+    const float y = area.y + kLineHeight * static_cast<float>(i);
+    const bool faulty = fault && fault->line == i + 1;
+    if (faulty) {
+      Ui::fill({numbers.x, y, gutter + area.w, kLineHeight}, ui.colours->bad_ground);
+      Ui::fill({numbers.x, y, 3, kLineHeight}, ui.colours->bad);
+    }
+    ui.write({numbers.x, y, gutter - 4, kLineHeight}, std::to_string(i + 1),
+             {faulty ? Face::Bold : Face::Sans, 12}, faulty ? ui.colours->bad : ui.colours->muted,
+             1);
+    if (ui.focused == "text") continue;
+    // Word by word, so that a very long line needs no very wide sprite.
+    const std::string line = with_tabs_as_spaces(lines[i]);
+    float x = area.x + kFieldPadding;
+    for (const std::string_view word : split(line, ' ')) {
+      if (x > rect.right()) break;
+      ui.write({x, y, 1e6F, kLineHeight}, word, font, ui.colours->ink);
+      x += ui.text.width(font, word) + character;
+    }
+  }
+}
+
+}  // namespace deltahat

@@ -1,0 +1,45 @@
+// Where the panels go: side by side on a laptop, stacked on a phone.
+#pragma once
+
+#include <vector>
+
+#include "deltahat/canvas/panels/dfa_table.hpp"
+#include "deltahat/canvas/panels/diagram_panel.hpp"
+#include "deltahat/canvas/panels/player.hpp"
+#include "deltahat/canvas/panels/steps_list.hpp"
+#include "deltahat/workspace/workspace.hpp"
+
+namespace deltahat {
+
+class Screen {
+ public:
+  Screen(Ui& ui, Shapes& shapes, const Workspace& workspace)
+      : ui_(ui), shapes_(shapes), workspace_(workspace) {}
+
+  void show();
+
+  std::vector<Example> examples;
+  bool dark = false;
+
+ private:
+  void side_by_side(Rect rect);
+  void stacked(Rect rect);
+  void show_diagram(Rect rect);
+  void show_dfa_diagram(Rect rect);
+  void show_tabs(Rect rect);
+  void show_steps(Rect rect);
+  void show_aside(Rect rect);
+  void announce();
+  [[nodiscard]] View view() const { return workspace_.settings().view; }
+
+  Ui& ui_;
+  Shapes& shapes_;
+  const Workspace& workspace_;
+  Player player_;
+  StepsList steps_;
+  DfaTable dfa_table_;
+  DiagramPanel diagram_{false};
+  DiagramPanel dfa_diagram_{true};
+};
+
+}  // namespace deltahat

@@ -1,0 +1,46 @@
+#include "deltahat/canvas/ui/semantics.hpp"
+
+#include "deltahat/automaton/text.hpp"
+#include "deltahat/formats/json.hpp"
+
+namespace deltahat {
+
+Semantics::Element& Semantics::Element::text(std::string_view key, std::string_view value) {
+  json_ += cat({",\"", key, "\":", json_string(value)});
+  return *this;
+}
+
+Semantics::Element& Semantics::Element::flag(std::string_view key, bool value) {
+  json_ += cat({",\"", key, "\":", value ? "true" : "false"});
+  return *this;
+}
+
+Semantics::Element& Semantics::Element::number(std::string_view key, double value) {
+  json_ += cat({",\"", key, "\":", std::to_string(std::llround(value))});
+  return *this;
+}
+
+void Semantics::clear() {
+  json_.clear();
+  parents_ = {{}};
+}
+
+Semantics::Element Semantics::add(std::string_view role, const std::string& id,
+                                  std::string_view name, Rect rect) {
+  json_ += cat({json_.empty() ? "" : "},", "{\"id\":", json_string(id)});
+  const Parent& parent = parents_.back();
+  return Element(json_)
+      .text("parent", parent.id)
+      .text("role", role)
+      .text("name", name)
+      .number("x", rect.x - parent.origin.x)
+      .number("y", rect.y - parent.origin.y)
+      .number("w", rect.w)
+      .number("h", rect.h);
+}
+
+void Semantics::enter(const std::string& id, Point origin) { parents_.push_back({id, origin}); }
+
+std::string Semantics::json() const { return cat({"[", json_, json_.empty() ? "]" : "}]"}); }
+
+}  // namespace deltahat

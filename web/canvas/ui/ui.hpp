@@ -1,0 +1,120 @@
+// One pass over the screen: what the panels draw with, what they are told, and what they hand back.
+#pragma once
+
+#include <imgui.h>
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "deltahat/canvas/ui/palette.hpp"
+#include "deltahat/canvas/ui/semantics.hpp"
+#include "deltahat/canvas/ui/text_painter.hpp"
+#include "deltahat/workspace/edits.hpp"
+
+namespace deltahat {
+
+constexpr Font kBodyFont{Face::Sans, 14};
+constexpr Font kStrongFont{Face::Bold, 14};
+constexpr Font kSmallFont{Face::Sans, 13};
+
+/// What the pointer is on, in the table, the diagram or a formula. The other two light it too.
+struct Pointing {
+  StateSet states;
+  std::vector<Cell> cells;
+  std::optional<StateId> to;  // narrows the cells to one arrow
+  bool operator==(const Pointing&) const = default;
+
+  [[nodiscard]] bool at(Cell cell) const {
+    return std::find(cells.begin(), cells.end(), cell) != cells.end();
+  }
+};
+
+class Ui {
+ public:
+  explicit Ui(Typesetter& typesetter) : text(typesetter) {}
+
+  // Given to the pass.
+  const Palette* colours = &kLight;
+  Rect screen;
+  double now = 0;  // in seconds
+  bool reduced_motion = false;
+  std::optional<Event> event;  // at most one a pass
+  std::string focused;
+  Pointing pointed;  // in the last pass
+  std::map<std::string, Point> scrolled;
+  std::string open_menu;
+
+  // Made by the pass.
+  Semantics semantics;
+  std::vector<Edit> edits;
+  Pointing pointing;
+  std::string wants_focus;
+  std::function<void()> overlay;  // drawn after all else
+  bool animating = false;
+  bool handled = false;  // the event, so the browser should not act on it too
+
+  TextPainter text;
+
+  /// Panels stack, and controls are sized for a thumb.
+  [[nodiscard]] bool compact() const { return screen.w < 700; }
+  [[nodiscard]] float control_height() const { return compact() ? 40 : 32; }
+
+  /// The event's value, if it is of this type and for this element.
+  std::optional<std::string> take(std::string_view id, std::string_view type);
+  /// Whether this key was pressed, in the element `id` if that is given. Takes the event if so.
+  bool take_key(std::string_view key, std::string_view id = {});
+
+  [[nodiscard]] static Point pointer();
+  /// Whether the pointer is over a visible part of `rect`.
+  [[nodiscard]] static bool hovered(Rect rect);
+
+  [[nodiscard]] static ImDrawList& list() { return *ImGui::GetWindowDrawList(); }
+  static void fill(Rect rect, Colour colour, float radius = 0);
+  static void outline(Rect rect, Colour colour, float radius = 0, float width = 1);
+  /// One line, centred from top to bottom. `align` is 0 for left, 0.5 for centre, 1 for right.
+  void write(Rect rect, std::string_view words, Font font, Colour colour, float align = 0);
+};
+
+[[nodiscard]] ImU32 packed(Colour colour);
+[[nodiscard]] inline ImVec2 vec(Point p) { return {p.x, p.y}; }
+
+/// Adds an element that holds those added while this lives.
+class Group {
+ public:
+  Group(Ui& ui, std::string_view role, const std::string& id, std::string_view name, Rect rect);
+  Group(const Group&) = delete;
+  Group& operator=(const Group&) = delete;
+  ~Group() { ui_.semantics.leave(); }
+
+  Semantics::Element element;  // to be added to before any child
+
+ private:
+  Ui& ui_;
+};
+
+/// Nothing is drawn or hovered outside `rect` while this lives.
+class Clip {
+ public:
+  explicit Clip(Rect rect) {
+    ImGui::PushClipRect({rect.x, rect.y}, {rect.right(), rect.bottom()}, true);
+  }
+  Clip(const Clip&) = delete;
+  Clip& operator=(const Clip&) = delete;
+  ~Clip() { ImGui::PopClipRect(); }
+};
+
+/// A bare ImGui window over the whole screen. A later one covers an earlier one, and takes the
+/// pointer.
+class Layer {
+ public:
+  Layer(const char* name, Rect screen);
+  Layer(const Layer&) = delete;
+  Layer& operator=(const Layer&) = delete;
+  ~Layer();
+};
+
+}  // namespace deltahat

@@ -1,0 +1,106 @@
+// Mouse, touch, wheel and scrolling, from the semantics layer to the canvas.
+import type { App } from "./bindings.js";
+import { isField } from "./nodes.js";
+import type { SemanticsLayer } from "./semantics.js";
+
+export interface PointerTarget {
+  app: App;
+  send(id: string, type: string, value?: string): boolean;
+  /** Asks for a frame. */
+  invalidate(): void;
+}
+
+const nowhere = -1e6;
+
+export function listenToPointer(
+  stage: HTMLElement,
+  layer: SemanticsLayer,
+  canvas: PointerTarget,
+  signal: AbortSignal,
+): void {
+  const { app } = canvas;
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+    options: AddEventListenerOptions = {},
+  ) => stage.addEventListener(type, listener, { ...options, signal });
+  const move = ({ clientX, clientY }: MouseEvent) => {
+    const { left, top } = stage.getBoundingClientRect();
+    app.movePointer(clientX - left, clientY - top);
+    canvas.invalidate();
+  };
+  let held = false;
+  const release = (event: PointerEvent) => {
+    if (!held || !event.isPrimary) return;
+    held = false;
+    app.pressPointer(false);
+    if (event.pointerType === "touch") app.movePointer(nowhere, nowhere);
+    canvas.invalidate();
+  };
+
+  on("pointerdown", (event) => {
+    if (!event.isPrimary || event.button !== 0) return;
+    held = true;
+    move(event);
+    app.pressPointer(true);
+  });
+  // A drag goes on outside the element, so these listen on the window.
+  window.addEventListener("pointermove", (event) => held && event.isPrimary && move(event), {
+    signal,
+  });
+  window.addEventListener("pointerup", release, { signal });
+  window.addEventListener("pointercancel", release, { signal });
+  on("pointermove", (event) => held || move(event));
+  on("pointerleave", () => {
+    if (!held) app.movePointer(nowhere, nowhere);
+    canvas.invalidate();
+  });
+
+  // The first click selects a whole cell, and the second places the caret.
+  on("mousedown", (event) => {
+    const { target } = event;
+    if (!isField(target) || layer.dataOf(target)?.field !== "cell" || layer.focused === target)
+      return;
+    event.preventDefault();
+    target.focus();
+  });
+  on("click", ({ target }) => {
+    const node = layer.dataOf(target);
+    if (node && (target instanceof HTMLButtonElement || node.backdrop))
+      canvas.send(node.id, "press");
+  });
+
+  on(
+    "scroll",
+    ({ target }) => {
+      const node = layer.dataOf(target);
+      if (node?.contentH === undefined || !(target instanceof HTMLElement)) return;
+      canvas.send(node.id, "scroll", `${target.scrollLeft} ${target.scrollTop}`);
+    },
+    { capture: true },
+  );
+  on(
+    "wheel",
+    (event) => {
+      const node = layer.dataOf(event.target);
+      // The plain wheel is left to whatever around the diagram can scroll.
+      if (!node?.surface || (!event.ctrlKey && !event.metaKey && canScroll(event))) return;
+      event.preventDefault();
+      move(event);
+      const pixels =
+        event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * 30;
+      canvas.send(node.id, "zoom", String(Math.exp(-Math.max(-25, Math.min(25, pixels)) / 140)));
+    },
+    { passive: false },
+  );
+}
+
+function canScroll(event: Event): boolean {
+  return event.composedPath().some((target) => {
+    if (!(target instanceof Element) || target.scrollHeight <= target.clientHeight + 1)
+      return false;
+    return (
+      target === document.scrollingElement || /auto|scroll/.test(getComputedStyle(target).overflowY)
+    );
+  });
+}
