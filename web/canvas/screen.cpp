@@ -44,10 +44,14 @@ void Screen::side_by_side(Rect rect) {
   const float width =
       std::min(std::max(420.0F, table.size.x + 24),
                std::floor(rect.w * (view() == View::Subsets && rect.w > 1100 ? 0.36F : 0.5F)));
-  Rect top = rect.cut_top(std::floor(rect.h * 0.5F));
+  const float wanted = machine_panel_height(ui_, workspace_, table);
+  Rect top = rect.cut_top(std::floor(std::clamp(wanted, rect.h * 0.5F, rect.h * 0.58F)));
   rect.cut_top(kGap);
   show_machine_panel(ui_, workspace_, table, top.cut_left(width));
   top.cut_left(kGap);
+  messages_.measure(ui_, workspace_, messages_.fleeting() ? std::min(top.w - 16, 640.0F) : top.w);
+  const Point message_at = Point{top.x, top.y} + (messages_.fleeting() ? Point{8, 8} : Point{});
+  if (messages_.height() > 0 && !messages_.fleeting()) top.cut_top(messages_.height() + kGap);
   if (view() != View::Subsets) {
     show_diagram(top);
   } else {
@@ -57,6 +61,7 @@ void Screen::side_by_side(Rect rect) {
     std::ignore = wide ? top.cut_left(kGap) : top.cut_top(kGap);
     show_dfa_diagram(top);
   }
+  messages_.show(ui_, message_at);
 
   card(ui_, rect);
   Rect bar = rect.cut_top(kTabsHeight).inset(8, 0);
@@ -80,20 +85,24 @@ void Screen::stacked(Rect rect) {
   constexpr float kAsideHeight = 250;
   const Rect controls = rect.cut_bottom(58);
   const TableMetrics table = measure_table(ui_, workspace_);
-  const float machine =
-      std::min(machine_panel_height(ui_, workspace_, table, rect.w - 2 * kGap), 420.0F);
+  const float machine = std::min(machine_panel_height(ui_, workspace_, table), 420.0F);
+  messages_.measure(ui_, workspace_, rect.w - 2 * kGap);
+  const float message = messages_.height() > 0 ? messages_.height() + kGap : 0;
   const float lesson = kTabsHeight + (view() == View::Subsets ? 290 : 250);
   const float aside = view() == View::Closure ? 0 : kAsideHeight + kGap;
   const float dfa = view() == View::Subsets ? kDiagramHeight + kGap : 0;
-  const float height = machine + kDiagramHeight + lesson + 3 * kGap + aside + dfa;
+  const float height = machine + message + kDiagramHeight + lesson + 3 * kGap + aside + dfa;
   {
     // A step is no use out of sight, so stepping scrolls the diagram and the steps into view.
     std::optional<Rect> reveal;
-    if (player_.just_stepped()) reveal = Rect{0, machine + kGap, 0, kDiagramHeight + kGap + lesson};
+    if (player_.just_stepped())
+      reveal = Rect{0, machine + message + kGap, 0, kDiagramHeight + kGap + lesson};
     const Scroll scroll(ui_, "", "page", "", rect, {0, height}, reveal);
     Rect rest = scroll.content().inset(kGap, 0);
     const auto next = [&](float size) { return rest.cut_top(size + kGap).cut_top(size); };
     show_machine_panel(ui_, workspace_, table, next(machine));
+    messages_.show(ui_, {rest.x, rest.y});
+    rest.cut_top(message);
     show_diagram(next(kDiagramHeight));
     Rect box = next(lesson);
     card(ui_, box);

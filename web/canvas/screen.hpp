@@ -5,6 +5,7 @@
 
 #include "deltahat/canvas/panels/dfa_table.hpp"
 #include "deltahat/canvas/panels/diagram_panel.hpp"
+#include "deltahat/canvas/panels/messages.hpp"
 #include "deltahat/canvas/panels/player.hpp"
 #include "deltahat/canvas/panels/steps_list.hpp"
 #include "deltahat/workspace/workspace.hpp"
@@ -36,6 +37,7 @@ class Screen {
   Shapes& shapes_;
   const Workspace& workspace_;
   Player player_;
+  Messages messages_;
   StepsList steps_;
   DfaTable dfa_table_;
   DiagramPanel diagram_{false};

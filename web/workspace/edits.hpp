@@ -65,6 +65,9 @@ struct TakeRemedy {
   Choice choice;
 };
 
+/// The warnings have been read.
+struct Dismiss {};
+
 /// Ends a run of typing or dragging, which is undone as one.
 struct Finish {};
 struct Undo {};
@@ -81,7 +84,7 @@ using Edit =
     std::variant<edit::SetField, edit::AddState, edit::AddSymbol, edit::AddEpsilon,
                  edit::RemoveState, edit::RemoveSymbol, edit::ToggleStart, edit::ToggleAccepting,
                  edit::MoveState, edit::Tidy, edit::SetText, edit::Paste, edit::Open,
-                 edit::OpenBlank, edit::OpenResult, edit::TakeRemedy, edit::Finish, edit::Undo,
-                 edit::Redo, edit::Seek, Settings>;
+                 edit::OpenBlank, edit::OpenResult, edit::TakeRemedy, edit::Dismiss, edit::Finish,
+                 edit::Undo, edit::Redo, edit::Seek, Settings>;
 
 }  // namespace deltahat

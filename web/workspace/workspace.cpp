@@ -55,10 +55,9 @@ void Workspace::drop_stale_example_words() {
 void Workspace::commit(Document document, const std::string& gesture) {
   history_.record({document_, settings_}, document, gesture);
   document_ = std::move(document);
-  // Whoever was looking at the verdict wants to see the new one.
+  // Whoever was looking at the result wants to see the new one.
   const Cursor& cursor = lesson_.cursor();
-  derive(cursor.index() > 0 && cursor.at_end() && settings_.view == View::Run ? SIZE_MAX
-                                                                              : cursor.index());
+  derive(cursor.index() > 0 && cursor.at_end() ? SIZE_MAX : cursor.index());
 }
 
 void Workspace::open(Document document, Settings settings) {
@@ -153,6 +152,7 @@ void Workspace::on(const edit::TakeRemedy& change) {
   commit(with_text_remedy(document_, change.choice));
 }
 
+void Workspace::on(const edit::Dismiss& /*change*/) { document_.warnings.clear(); }
 void Workspace::on(const edit::Finish& /*change*/) { history_.finish(); }
 void Workspace::on(const edit::Undo& /*change*/) { restore(history_.undo({document_, settings_})); }
 void Workspace::on(const edit::Redo& /*change*/) { restore(history_.redo({document_, settings_})); }

@@ -1,8 +1,7 @@
 #include "deltahat/canvas/panels/machine_panel.hpp"
 
-#include "deltahat/canvas/panels/notice.hpp"
 #include "deltahat/canvas/panels/text_editor.hpp"
-#include "deltahat/canvas/ui/scroll.hpp"
+#include "deltahat/canvas/ui/widgets.hpp"
 #include "deltahat/explain/terms.hpp"
 
 namespace deltahat {
@@ -86,12 +85,9 @@ void show_footer(Ui& ui, const Workspace& workspace, Rect rect) {
 
 }  // namespace
 
-float machine_panel_height(Ui& ui, const Workspace& workspace, const TableMetrics& table,
-                           float width) {
-  const auto notice = machine_notice(ui, workspace, width - 2 * kPadding);
+float machine_panel_height(const Ui& ui, const Workspace& workspace, const TableMetrics& table) {
   const float body = workspace.settings().as_text ? std::max(170.0F, table.size.y) : table.size.y;
-  return kTitleHeight + body + (notice ? notice->height() + 6 : 0) + ui.control_height() +
-         2 * kPadding + 6;
+  return kTitleHeight + body + ui.control_height() + 2 * kPadding + 6;
 }
 
 void show_machine_panel(Ui& ui, const Workspace& workspace, const TableMetrics& table, Rect rect) {
@@ -101,19 +97,10 @@ void show_machine_panel(Ui& ui, const Workspace& workspace, const TableMetrics& 
   show_title(ui, workspace, rect.cut_top(kTitleHeight));
   const Rect footer = rect.cut_bottom(ui.control_height());
   rect.cut_bottom(6);
-  const auto notice = machine_notice(ui, workspace, rect.w);
-  const Rect notice_at =
-      rect.cut_bottom(notice ? std::min(notice->height(), std::floor(rect.h * 0.5F)) : 0);
-  if (notice) rect.cut_bottom(6);
-
   if (workspace.settings().as_text) {
     show_text_editor(ui, workspace, rect);
   } else {
     show_table_editor(ui, workspace, table, rect);
-  }
-  if (notice) {
-    const Scroll scroll(ui, "group", "notice", "Messages", notice_at, {0, notice->height()});
-    notice->show(ui, "notice", {scroll.content().x, scroll.content().y});
   }
   show_footer(ui, workspace, footer);
 }

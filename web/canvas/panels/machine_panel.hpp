@@ -1,4 +1,4 @@
-// The machine's card: what kind it is, its table or its text, and what is wrong with it.
+// The machine's card: what kind it is, and its table or its text.
 #pragma once
 
 #include "deltahat/canvas/panels/table_editor.hpp"
@@ -6,8 +6,8 @@
 namespace deltahat {
 
 /// The height at which nothing in the card has to scroll.
-[[nodiscard]] float machine_panel_height(Ui& ui, const Workspace& workspace,
-                                         const TableMetrics& table, float width);
+[[nodiscard]] float machine_panel_height(const Ui& ui, const Workspace& workspace,
+                                         const TableMetrics& table);
 void show_machine_panel(Ui& ui, const Workspace& workspace, const TableMetrics& table, Rect rect);
 
 }  // namespace deltahat

@@ -23,7 +23,7 @@ std::string message_of(const Diagnostic& diagnostic) {
 Notice::Notice(Ui& ui, const std::vector<Diagnostic>& diagnostics, bool fault,
                const std::string& footnote, float width)
     : fault_(fault), width_(width), height_(kPadding) {
-  const float room = width - kBar - kPadding;
+  const float room = width - kBar - kPadding - (fault ? 0 : 24);  // a warning can be dismissed
   const auto add = [&](std::string text, bool quiet) {
     Line line = prose_line(std::move(text));
     Block block = typeset(ui, line, {kSmallFont, 0}, room);
@@ -65,22 +65,6 @@ void Notice::show(Ui& ui, const std::string& id, Point corner) const {
       ui.edits.emplace_back(edit::TakeRemedy{ways_[i].remedy.choice});
     }
   }
-}
-
-std::optional<Notice> machine_notice(Ui& ui, const Workspace& workspace, float width) {
-  const Document& document = workspace.document();
-  if (!workspace.refusal().empty())
-    return Notice(ui, {{Code::Limit, workspace.refusal()}}, true, "", width);
-  if (const auto faults = document.faults(); !faults.empty()) {
-    const bool hidden = document.text_fault && !workspace.settings().as_text;
-    return Notice(
-        ui, faults, true,
-        hidden ? "This is the last machine that could be read. Your text is under Edit as text."
-               : "Until then, the last good machine is shown.",
-        width);
-  }
-  if (document.warnings.empty()) return std::nullopt;
-  return Notice(ui, document.warnings, false, "", width);
 }
 
 }  // namespace deltahat

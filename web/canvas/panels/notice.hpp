@@ -41,7 +41,4 @@ class Notice {
 /// "Line 3: row q1, …"
 [[nodiscard]] std::string message_of(const Diagnostic& diagnostic);
 
-/// What there is to say about the machine as typed; nothing if it was read without a doubt.
-[[nodiscard]] std::optional<Notice> machine_notice(Ui& ui, const Workspace& workspace, float width);
-
 }  // namespace deltahat
