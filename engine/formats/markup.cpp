@@ -288,8 +288,10 @@ std::string strip_markup(std::string_view sealed_text) {
   if (std::all_of(text.begin(), text.end(), ordinary)) return text;
 
   // "<b>" with no "</b>" is no markup, and may be a name.
-  if (contains(text, "</") || contains(text, "<br") || contains(text, "&")) {
-    for (const auto& [from, to] : kHtml) text = replace_all(text, from, to);
+  for (const auto& [from, to] : kHtml) {
+    if (text.find_first_of("<&") == kNone) break;
+    const bool opens = from[0] == '<' && from[1] != '/' && !from.starts_with("<br");
+    if (!opens || contains(text, cat({"</", from.substr(1)}))) text = replace_all(text, from, to);
   }
   // Commands go before dollars do, or "$\to$A" would become "\toA". Escaped marks are set aside.
   text = without_latex(replace_all(replace_all(text, "\\$", "\3"), "\\*", "\4"));

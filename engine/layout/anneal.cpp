@@ -83,7 +83,7 @@ class Annealer {
     const auto row = static_cast<float>(std::abs(spots_[q].row));
     const float too_wide = std::max(0.0F, column - easy_columns_);
     const float too_tall = std::max(0.0F, row - easy_rows_);
-    float cost = 0.04F * row + 0.3F * too_wide * too_wide + 0.35F * too_tall * too_tall;
+    float cost = 0.04F * row + 0.3F * too_wide * too_wide + 0.5F * too_tall * too_tall;
     if (column == 0 && !graph_.nodes[q].start) cost += 0.3F;
     if (links_at_[q].empty())
       cost += 0.2F * std::abs(column - static_cast<float>(skeleton_.depth[q]));
@@ -96,7 +96,10 @@ class Annealer {
                      static_cast<float>(spots_[b].row - spots_[a].row) * 0.55F};
     const float long_by = length(span);
     float cost = 0.7F * long_by + 0.15F * long_by * long_by;
-    if (skeleton_.depth[a] < skeleton_.depth[b] && span.x <= 0) cost += span.x < 0 ? 1.3F : 0.6F;
+    // Far from the start, a long machine has to turn back somewhere.
+    const bool early = static_cast<float>(skeleton_.depth[b]) <= easy_columns_;
+    if (early && skeleton_.depth[a] < skeleton_.depth[b] && span.x <= 0)
+      cost += span.x < 0 ? 1.3F : 0.6F;
     return cost;
   }
 

@@ -60,14 +60,15 @@ Drawing lay_out_afresh(const Graph& graph) {
   const auto layered = layered_sketch(skeleton);
   const auto elastic = elastic_sketch(graph, skeleton);
   std::vector<Arrangement> tries = {anneal(graph, skeleton, layered, 0, 1, kWork),
-                                    anneal(graph, skeleton, elastic, 0.5F, 2, kWork)};
+                                    anneal(graph, skeleton, elastic, 0.5F, 2, kWork),
+                                    anneal(graph, skeleton, ring_sketch(graph), 0, 1, kWork / 4)};
   for (uint32_t seed = 3; small && seed < 9; ++seed) {
     tries.push_back(anneal(graph, skeleton, seed % 2 == 0 ? elastic : layered, 2.5F, seed, kWork));
   }
   std::stable_sort(tries.begin(), tries.end(), [](const Arrangement& a, const Arrangement& b) {
     return std::lround(a.cost * 50) < std::lround(b.cost * 50);
   });
-  tries.resize(small ? 4 : 1);
+  tries.resize(small ? 5 : 1);
 
   // The arrangement's cost is an estimate: the arrows as really drawn have the last word.
   std::optional<Drawing> best;
@@ -80,7 +81,9 @@ Drawing lay_out_afresh(const Graph& graph) {
       Drawing drawing = route(
           graph, centres_of(graph, arrangement.spots, small || density < 1.3F ? spread : 1.3F));
       const bool clear = drawing.clutter < 3;
-      const float cost = arrangement.cost + drawing.clutter / 2 + 6 * spread;
+      // What does not fit a wide panel has to be shown small.
+      const float size = std::max({drawing.bounds.size().x / 2, drawing.bounds.size().y, 290.0F});
+      const float cost = arrangement.cost + drawing.clutter / 2 + 2 * spread + size / 40;
       if (!best || cost < best_cost - 0.01F) {
         best = std::move(drawing);
         best_cost = cost;

@@ -157,4 +157,35 @@ std::vector<Spot> elastic_sketch(const Graph& graph, const Skeleton& skeleton) {
   return spots;
 }
 
+std::vector<Spot> ring_sketch(const Graph& graph) {
+  const size_t n = graph.nodes.size();
+  std::vector<Spot> spots(n);
+  std::vector<bool> seen(n);
+  std::vector<StateId> stack;
+  for (const bool starts : {false, true}) {
+    for (auto q = static_cast<StateId>(n); q-- > 0;) {
+      if (graph.nodes[q].start == starts) stack.push_back(q);
+    }
+  }
+  const int turn = static_cast<int>(n) / 2;
+  int placed = 0;
+  int extra_starts = 0;
+  while (!stack.empty()) {
+    const StateId q = stack.back();
+    stack.pop_back();
+    if (seen[q]) continue;
+    seen[q] = true;
+    if (graph.nodes[q].start) {
+      spots[q] = {0, 2 * extra_starts++};
+    } else {
+      ++placed;
+      spots[q] = placed <= turn ? Spot{placed, -1} : Spot{static_cast<int>(n) - placed, 1};
+    }
+    for (const Edge& edge : graph.edges) {
+      if (edge.from == q) stack.push_back(edge.to);
+    }
+  }
+  return spots;
+}
+
 }  // namespace deltahat

@@ -33,4 +33,7 @@ struct Skeleton {
 /// Distances on the page follow distances in the graph, which opens out cycles and meshes.
 [[nodiscard]] std::vector<Spot> elastic_sketch(const Graph& graph, const Skeleton& skeleton);
 
+/// Depth first, out along one row and back along another, which suits long cycles.
+[[nodiscard]] std::vector<Spot> ring_sketch(const Graph& graph);
+
 }  // namespace deltahat
