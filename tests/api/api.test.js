@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { DeltahatError, load } from "deltahat";
+import { caseText, nthFromTheEnd } from "../support/command.js";
+
+const { parse } = await load();
+const nfa = parse(caseText("course/ends-in-01.txt"));
+
+test("a machine describes itself and judges words", () => {
+  const { kind, size, states, alphabet, start, accept, warnings } = nfa;
+  assert.deepEqual(
+    { kind, size, states, alphabet, start, accept, warnings },
+    {
+      kind: "NFA",
+      size: 3,
+      states: ["q0", "q1", "q2"],
+      alphabet: ["0", "1"],
+      start: ["q0"],
+      accept: ["q2"],
+      warnings: [],
+    },
+  );
+  assert.equal(nfa.accepts("0101"), true);
+  assert.equal(nfa.accepts(["1", "0"]), false);
+  assert.deepEqual(nfa.run("1", { start: ["q1"] }), {
+    word: ["1"],
+    accepted: true,
+    states: ["q2"],
+  });
+});
+
+test("an explanation is in the notation asked for", () => {
+  assert.deepEqual(nfa.explain("run", { word: "0", notation: "kozen" }).steps[1], {
+    kind: "prefix",
+    text: "Δ̂({q0}, 0) = Δ(q0, 0) = {q0, q1}",
+    reason: "Follow 0 from every state you begin in, and collect where you land.",
+    states: ["q0", "q1"],
+  });
+});
+
+test("constructions give machines", () => {
+  const dfa = nfa.determinize();
+  assert.equal(dfa.kind, "DFA");
+  assert.deepEqual(dfa.states, ["{q0}", "{q0,q1}", "{q0,q2}"]);
+  assert.deepEqual(parse(dfa.format("json")).accept, ["{q0,q2}"]);
+  assert.deepEqual(nfa.powerset().states.slice(0, 5), ["∅", "{q0}", "{q1}", "{q2}", "{q0,q1}"]);
+});
+
+test("bad input throws an Error with its line and code", () => {
+  assert.throws(() => parse(caseText("typed/unknown-state.txt")), {
+    line: 3,
+    code: "unknown-state",
+  });
+  assert.throws(() => nfa.accepts("012"), DeltahatError);
+  assert.deepEqual(
+    parse(caseText("typed/no-start-marker.txt")).warnings.map(({ code, line }) => [code, line]),
+    [["guess", 2]],
+  );
+});
+
+test("bad usage is an error, and is never ignored", () => {
+  for (const misuse of [
+    () => parse(null),
+    () => nfa.accepts(101),
+    () => nfa.explain("run"),
+    () => nfa.explain("walk"),
+    () => nfa.explain("run", { word: "0", notaton: "kozen" }),
+    () => nfa.explain("run", { word: "0", notation: "knuth" }),
+    () => nfa.determinize({ maxStates: -1 }),
+    () => nfa.format("yaml"),
+  ]) {
+    assert.throws(misuse, { code: "usage" });
+  }
+});
+
+test("a limit is named, and the module goes on", () => {
+  const huge = parse(nthFromTheEnd(30));
+  assert.throws(() => huge.determinize(), { code: "limit", message: /4,194,304 states/ });
+  assert.throws(() => nfa.accepts("0".repeat(1_000_001)), { message: /1,000,000 symbols/ });
+  assert.throws(() => parse(new Uint8Array(2 ** 24 + 1)), { message: /16 MB/ });
+  assert.equal(huge.steps("subsets").next().value.text, "Start: {q0}");
+  assert.equal(nfa.accepts(`${"0".repeat(999_999)}1`), true);
+});
+
+test("machines need no freeing, and old ones keep working", () => {
+  const machine = JSON.parse(parse(nthFromTheEnd(10)).format("json"));
+  machine.alphabet.push(...Array.from({ length: 1000 }, (_, i) => `unused${i}`));
+  const source = parse(JSON.stringify(machine));
+  const first = nfa.determinize();
+  const before = process.memoryUsage().rss;
+  // Together these would take 800 MB.
+  for (let i = 0; i < 200; i++) assert.equal(source.determinize().size, 2 ** 10 + 1);
+  assert.ok(process.memoryUsage().rss - before < 300e6);
+  assert.equal(first.accepts("101"), true);
+});
+
+test("the examples are the course's machines, with words that they can read", () => {
+  const examples = JSON.parse(readFileSync("web/course/examples.json", "utf8"));
+  const files = readdirSync("tests/cases/course").filter((name) => name.endsWith(".txt"));
+  assert.deepEqual(examples.map(({ id }) => `${id}.txt`).sort(), files.sort());
+  for (const { id, table, word, words } of examples) {
+    const machine = parse(table.join("\n"));
+    assert.equal(machine.format("json"), parse(caseText(`course/${id}.txt`)).format("json"));
+    assert.ok([word, ...words].map((one) => machine.accepts(one)).includes(true), id);
+  }
+});

@@ -1,0 +1,144 @@
+import assert from "node:assert/strict";
+import { execSync } from "node:child_process";
+import { after, before } from "node:test";
+import { chromium } from "playwright-core";
+import { PNG } from "pngjs";
+import { serve } from "./command.js";
+
+export const laptop = { viewport: { width: 1366, height: 768 } };
+export const phone = {
+  viewport: { width: 390, height: 844 },
+  deviceScaleFactor: 2,
+  hasTouch: true,
+  isMobile: true,
+};
+
+export function launch() {
+  const executablePath = process.env.CHROMIUM ?? execSync("command -v chromium").toString().trim();
+  return chromium.launch({ executablePath });
+}
+
+/** The page, in the words a student would use. */
+export class Student {
+  constructor(page) {
+    this.page = page;
+    this.keyboard = page.keyboard;
+    this.mouse = page.mouse;
+  }
+
+  find(name, role = "button") {
+    return this.page.getByRole(role, { name, exact: true });
+  }
+  field(name) {
+    return this.find(name, "textbox");
+  }
+  async press(name, role = "button", times = 1) {
+    for (let i = 0; i < times; i++) await this.find(name, role).click();
+  }
+  async keys(...keys) {
+    for (const key of keys) await this.keyboard.press(key);
+  }
+  async example(title) {
+    await this.press("Examples");
+    await this.press(title, "menuitem");
+  }
+  async paste(text) {
+    await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+    await this.keys("Control+v");
+  }
+  steps() {
+    return this.find("Steps", "list").getByRole("listitem").allTextContents();
+  }
+  status() {
+    return this.page.getByRole("status").textContent();
+  }
+  /** The machine's text on one line. */
+  async table() {
+    await this.press("Edit as text");
+    const text = await this.field("Automaton as text").inputValue();
+    await this.press("Edit as table");
+    return text
+      .trim()
+      .replace(/ *\| */g, "|")
+      .replaceAll("\n", " / ");
+  }
+  state(name, diagram = "Diagram") {
+    const label = new RegExp(`^State ${name.replace(/[{}]/g, "\\$&")}($|, )`);
+    return this.find(diagram, "group").getByRole("img", { name: label });
+  }
+  async centre(locator) {
+    const { x, y, width, height } = await locator.boundingBox();
+    return [x + width / 2, y + height / 2];
+  }
+  async drag([x, y], [toX, toY]) {
+    await this.mouse.move(x, y);
+    await this.mouse.down();
+    await this.mouse.move(toX, toY, { steps: 5 });
+    await this.mouse.up();
+    await this.idle();
+  }
+  /** Waits until the page has stopped asking for frames. */
+  idle() {
+    return this.page.waitForFunction(() => globalThis.framesWaiting === 0, null, { polling: 50 });
+  }
+  /** What the screen really shows, as a function from a point to its colour. */
+  async pixels() {
+    await this.idle();
+    const png = PNG.sync.read(await this.page.screenshot({ scale: "css" }));
+    return (x, y) =>
+      png.data.toString(
+        "hex",
+        ...[0, 3].map((i) => (Math.round(y) * png.width + Math.round(x)) * 4 + i),
+      );
+  }
+}
+
+function countFrames() {
+  const { requestAnimationFrame: request, cancelAnimationFrame: cancel } = globalThis;
+  const waiting = new Set();
+  Object.defineProperty(globalThis, "framesWaiting", { get: () => waiting.size });
+  globalThis.requestAnimationFrame = (callback) => {
+    const id = request((time) => {
+      waiting.delete(id);
+      callback(time);
+    });
+    waiting.add(id);
+    return id;
+  };
+  globalThis.cancelAnimationFrame = (id) => waiting.delete(id) && cancel(id);
+}
+
+/** Serves the site to one browser for a file of tests. Gives a function that opens it afresh. */
+export function useBrowser() {
+  let server;
+  let browser;
+  before(async () => {
+    [server, browser] = await Promise.all([serve(), launch()]);
+  });
+  after(async () => {
+    server?.stop();
+    await browser?.close();
+  });
+  return async (t, options = {}, address = "") => {
+    const permissions = ["clipboard-read", "clipboard-write"];
+    const context = await browser.newContext({
+      ...laptop,
+      reducedMotion: "reduce",
+      permissions,
+      ...options,
+    });
+    await context.addInitScript(countFrames);
+    const page = await context.newPage();
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack ?? String(error)));
+    page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+    t.after(async () => {
+      await context.close();
+      assert.deepEqual(errors, []);
+    });
+    await page.goto(new URL(address, server.url).href);
+    const student = new Student(page);
+    await student.find("Steps", "list").waitFor();
+    return student;
+  };
+}

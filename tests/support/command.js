@@ -1,0 +1,22 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+
+export const casePath = (name) => `tests/cases/${name}`;
+export const caseText = (name) => readFileSync(casePath(name), "utf8");
+
+export function deltahat(args, input) {
+  return spawnSync(process.execPath, ["lib/cli.js", ...args], { input, encoding: "utf8" });
+}
+
+export async function serve() {
+  const server = spawn(process.execPath, ["lib/cli.js", "serve", "--port", "0"]);
+  const [printed] = await once(server.stdout, "data");
+  return { url: /http\S+/.exec(printed)[0], stop: () => server.kill() };
+}
+
+/** "The n-th symbol from the end is 1", whose DFA has 2ⁿ states. */
+export function nthFromTheEnd(n) {
+  const rows = Array.from({ length: n - 1 }, (_, i) => `q${i + 1} | q${i + 2} | q${i + 2}`);
+  return ["δ | 0 | 1", "->q0 | q0 | q0,q1", ...rows, `*q${n} | - | -`].join("\n");
+}

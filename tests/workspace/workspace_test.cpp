@@ -1,0 +1,173 @@
+#include "deltahat/workspace/workspace.hpp"
+
+#include "support/cases.hpp"
+#include "support/naive.hpp"
+
+namespace deltahat::test {
+namespace {
+
+constexpr const char* kEndsIn01 = "δ|0|1 / ->q0|{q0,q1}|{q0} / q1|∅|{q2} / *q2|∅|∅";
+
+struct Student {
+  Student() {
+    workspace.apply(edit::Open{
+        {.table = case_bytes("course/ends-in-01.txt"), .word = "01", .word_list = "01\n\n10"}});
+    workspace.forget_history();
+  }
+
+  void type(Place place, const std::string& text) {
+    workspace.apply(edit::SetField{place, text});
+    workspace.apply(edit::Finish{});
+  }
+  template <class Change>
+  void set(Change change) {
+    Settings settings = workspace.settings();
+    change(settings);
+    workspace.apply(settings);
+  }
+  [[nodiscard]] std::string table() const { return flat(workspace.machine()); }
+  [[nodiscard]] std::vector<Diagnostic> faults() const { return workspace.document().faults(); }
+  [[nodiscard]] const Cursor& cursor() const { return workspace.lesson().cursor(); }
+  [[nodiscard]] std::string line() const {
+    return plain_text(cursor().current()->formula, workspace.lesson().notation());
+  }
+
+  Workspace workspace;
+};
+
+}  // namespace
+
+TEST_CASE_FIXTURE(Student, "workspace: a target typed before its row waits for it") {
+  type({2, 0}, "q0, q3");
+  CHECK(table() == kEndsIn01);
+  CHECK(faults().at(0).message.starts_with("row q2, column 0: there is no state \"q3\"."));
+  CHECK(contains(workspace.text(), "q0, q3"));
+  workspace.apply(edit::AddState{});
+  CHECK(faults().empty());
+  CHECK(table().ends_with("*q2|{q0,q3}|∅ / q3|∅|∅"));
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: a draft stays with its cell when rows and columns go") {
+  type({2, 1}, "end");
+  workspace.apply(edit::RemoveState{1});
+  workspace.apply(edit::RemoveSymbol{0});
+  workspace.apply(edit::TakeRemedy{faults().at(0).remedies.back().choice});
+  CHECK(table() == "δ|1 / ->q0|q0 / *q2|end / end|∅");
+}
+
+TEST_CASE_FIXTURE(Student,
+                  "workspace: renaming keeps the moves, takes markers, and refuses a clash") {
+  type({1}, "-> * p_1");
+  CHECK(table() == "δ|0|1 / ->q0|{q0,p1}|{q0} / ->*p1|∅|{q2} / *q2|∅|∅");
+  type({1}, "q₂");
+  CHECK(faults().at(0).code == Code::DuplicateState);
+  type({2}, "end");
+  CHECK(workspace.machine().states() == Names{"q0", "q2", "end"});
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: a column renamed eps becomes ε, and back") {
+  type({std::nullopt, 0}, "eps");
+  CHECK(table() == "δ|1|ε / ->q0|{q0}|{q0,q1} / q1|{q2}|∅ / *q2|∅|∅");
+  type({std::nullopt, kEpsilon}, "x");
+  CHECK(table() == "δ|1|x / ->q0|{q0}|{q0,q1} / q1|{q2}|∅ / *q2|∅|∅");
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: new rows and columns go on with the series") {
+  workspace.apply(edit::Paste{"δ | a\n->*A | A"});
+  for (const Edit& change :
+       {Edit{edit::AddState{}}, Edit{edit::AddSymbol{}}, Edit{edit::AddEpsilon{}}})
+    workspace.apply(change);
+  CHECK(table() == "δ|a|b|ε / ->*A|A|∅|∅ / B|∅|∅|∅");
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: bad text and the last good machine both stay") {
+  const std::string typo = "δ | 0\n->p | pp\n";
+  workspace.apply(edit::Paste{typo});
+  CHECK(table() == kEndsIn01);
+  CHECK(workspace.text() == typo);
+  CHECK(workspace.settings().as_text);
+  workspace.apply(edit::TakeRemedy{faults().at(0).remedies.at(0).choice});
+  CHECK(flat(machine_of(workspace.text())) == "δ|0 / ->p|p");
+  workspace.apply(edit::Undo{});
+  CHECK(workspace.text() == typo);
+}
+
+TEST_CASE_FIXTURE(
+    Student, "workspace: typing in one field is undone as one, and typing it back is nothing") {
+  for (const char* text : {"q", "q2", "q2,", "q2,q1"})
+    workspace.apply(edit::SetField{{1, 0}, text});
+  workspace.apply(edit::Undo{});
+  CHECK(table() == kEndsIn01);
+  CHECK_FALSE(workspace.history().can_undo());
+  workspace.apply(edit::Redo{});
+  CHECK(contains(table(), "q1|{q1,q2}|{q2}"));
+  workspace.forget_history();
+  type({0, 1}, "q0");
+  CHECK_FALSE(workspace.history().can_undo());
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: an edit shows at once in the verdicts") {
+  workspace.apply(edit::Seek{SIZE_MAX});
+  CHECK(line().ends_with("accepted"));
+  workspace.apply(edit::ToggleAccepting{2});
+  workspace.apply(edit::ToggleAccepting{1});
+  CHECK(line().ends_with("rejected"));
+  const auto& verdicts = workspace.lesson().verdicts();
+  REQUIRE(verdicts.size() == 3);
+  CHECK(verdicts[0].kind == Verdict::Kind::Rejected);
+  CHECK(verdicts[1].kind == Verdict::Kind::Blank);
+  CHECK(verdicts[2].kind == Verdict::Kind::Accepted);
+}
+
+TEST_CASE_FIXTURE(Student,
+                  "workspace: another alphabet drops an example's word, and never the student's") {
+  workspace.apply(edit::Paste{case_bytes("course/ends-in-b.txt")});
+  CHECK(workspace.settings().word.empty());
+  workspace.apply(edit::Undo{});
+  CHECK(workspace.settings().word == "01");
+  set([](Settings& settings) { settings.word = "110"; });
+  workspace.apply(edit::Paste{case_bytes("course/ends-in-b.txt")});
+  CHECK(workspace.settings().word == "110");
+  CHECK(contains(cursor().fault(), "\"1\", is not in the alphabet {a, b}"));
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: the DFA opens as the machine, and that is undone") {
+  set([](Settings& settings) { settings.subsets = {.all_subsets = true, .rename = true}; });
+  workspace.apply(edit::OpenResult{});
+  CHECK(table() == "δ|0|1 / ->A|B|A / B|B|C / *C|B|A");
+  workspace.apply(edit::Undo{});
+  CHECK(table() == kEndsIn01);
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: a dragged state keeps its place through edits of the text") {
+  workspace.apply(edit::MoveState{1, {50, 200}});
+  workspace.apply(edit::SetText{workspace.text() + "q3 | q1 | -\n"});
+  CHECK(workspace.diagram().drawing()->states.at(1).centre == Point{50, 200});
+  workspace.apply(edit::Tidy{});
+  CHECK_FALSE(workspace.machine().definition().positions[1]);
+}
+
+TEST_CASE_FIXTURE(Student,
+                  "workspace: a long construction is counted in slices, and has no diagram") {
+  workspace.apply(edit::Paste{write_machine(Automaton(nth_from_the_end(11)), Format::Table)});
+  set([](Settings& settings) { settings.view = View::Subsets; });
+  CHECK_FALSE(cursor().complete());
+  CHECK(workspace.lesson().dfa_diagram().drawing() == nullptr);
+  workspace.apply(edit::Seek{SIZE_MAX});
+  while (cursor().busy()) workspace.work();
+  CHECK(line() == "The DFA has 2,048 states, 1,024 accepting");
+}
+
+TEST_CASE_FIXTURE(Student,
+                  "workspace: every view of a machine with nothing in it has steps or says why") {
+  for (int i = 0; i < 3; ++i) workspace.apply(edit::RemoveState{0});
+  for (int i = 0; i < 2; ++i) workspace.apply(edit::RemoveSymbol{0});
+  CHECK(line() == "δ̂(∅, ε) = ∅");
+  set([](Settings& settings) { settings.view = View::Closure; });
+  CHECK(cursor().count() == 0);
+  set([](Settings& settings) { settings.view = View::Subsets; });
+  workspace.apply(edit::Seek{SIZE_MAX});
+  CHECK(line() == "The DFA has 1 state, 0 accepting");
+}
+
+}  // namespace deltahat::test
