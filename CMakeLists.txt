@@ -27,11 +27,12 @@ add_room(engine/algorithms automaton)
 add_room(engine/explain algorithms)
 add_room(engine/layout explain)
 add_room(engine/formats layout)
-target_link_libraries(formats PRIVATE json)
+target_link_libraries(formats PRIVATE json pugixml)
 target_compile_options(algorithms PRIVATE -O3)
 target_compile_options(layout PRIVATE -O2)
 
 add_room(web/workspace formats)
+target_link_libraries(workspace PRIVATE json)
 
 if(EMSCRIPTEN)
   add_room(web/canvas workspace imgui)

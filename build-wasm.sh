@@ -13,6 +13,7 @@ Usage: ./build-wasm.sh [COMMAND]
   (none)             build the site into dist/, and the API and the command into lib/
   serve [--port N]   build, then serve the page on this computer
   test [SUITE]       build, then run every suite, or one of: ${SUITES[*]}
+  test latex         compile our LaTeX with pdflatex, which a plain test leaves out
   test SUITE FILTER  run only the tests whose names contain FILTER
   format             rewrite the source in the project's style
 EOF
@@ -20,17 +21,18 @@ EOF
 
 cpp_files() { find engine web tests -name '*.cpp' -o -name '*.hpp'; }
 
-# configure FOLDER COMMAND...: Ninja keeps the folder up to date from then on.
+# configure FOLDER COMMAND...: Ninja keeps the folder up to date until the libraries change.
 configure() {
   local folder=$1
   shift
-  [[ -f $folder/build.ninja ]] ||
-    "$@" -S . -B "$folder" -G Ninja --log-level=WARNING --no-warn-unused-cli "${LIBRARY_FLAGS[@]}"
+  [[ $(cat "$folder/libraries" 2>/dev/null) == "at ${LIBRARY_FLAGS[*]}" ]] && return
+  "$@" -S . -B "$folder" -G Ninja --log-level=WARNING --no-warn-unused-cli "${LIBRARY_FLAGS[@]}"
+  echo "at ${LIBRARY_FLAGS[*]}" >"$folder/libraries"
 }
 
 build_wasm() {
   configure build/wasm emcmake cmake
-  cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$@"
+  cmake --build build/wasm --parallel "$(getconf _NPROCESSORS_ONLN)" --target "$@" -- -k 0
 }
 
 build_product() {
@@ -66,7 +68,10 @@ run_suite() {
       build_wasm deltahat_tests
       node build/wasm/deltahat_tests.cjs "--test-case=*$2*"
       ;;
-    api | cli)
+    api | cli | latex)
+      [[ $1 != cli ]] || have dot || need_packages graphviz
+      [[ $1 != latex ]] || ! on_debian_12 ||
+        need_packages texlive-latex-base texlive-latex-recommended texlive-pictures
       build_product
       node_tests "$1" "$2"
       ;;
@@ -91,7 +96,8 @@ case ${1:-build} in
     ;;
   test)
     if [[ -n ${2:-} ]]; then
-      [[ " ${SUITES[*]} " == *" $2 "* ]] || fail "There is no suite \"$2\". Choose from: ${SUITES[*]}."
+      [[ " ${SUITES[*]} latex " == *" $2 "* ]] ||
+        fail "There is no suite \"$2\". Choose from: ${SUITES[*]} latex."
       SUITES=("$2")
     fi
     install_tools

@@ -4,6 +4,8 @@
 NODE_VERSION=20.19.5
 IMGUI_SOURCE=imgui=1.90.1+ds-1
 IMGUI_SHA256=ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c
+PUGIXML_SOURCE=pugixml=1.13-0.2
+PUGIXML_SHA256=5c5ad5d7caeb791420408042a7d88c2c6180781bf218feca259fd9d840a888e1
 LIBRARY_FLAGS=()
 
 say() { echo "==> $*" >&2; }
@@ -95,9 +97,10 @@ install_tools() {
     need_packages 'emscripten=3.1.6*' 'doctest-dev=2.4.9*' 'nlohmann-json3-dev=3.11.2*' \
       'cmake=3.25*' 'ninja-build=1.11*' ca-certificates debian-archive-keyring xz-utils
     need_debian_source "$IMGUI_SOURCE" "$IMGUI_SHA256"
+    need_debian_source "$PUGIXML_SOURCE" "$PUGIXML_SHA256"
     link_headers
     local library
-    for library in imgui doctest json; do
+    for library in imgui pugixml doctest json; do
       LIBRARY_FLAGS+=("-DFETCHCONTENT_SOURCE_DIR_${library^^}=$PWD/.deps/$library")
     done
     # Debian's Emscripten looks for its own JavaScript tools here.

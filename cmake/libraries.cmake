@@ -19,6 +19,11 @@ fetch_library(json nlohmann/json v3.11.2)
 add_library(json INTERFACE)
 target_include_directories(json SYSTEM INTERFACE ${json_SOURCE_DIR}/include)
 
+fetch_library(pugixml zeux/pugixml v1.13)
+add_library(pugixml STATIC ${pugixml_SOURCE_DIR}/src/pugixml.cpp)
+target_include_directories(pugixml SYSTEM PUBLIC ${pugixml_SOURCE_DIR}/src)
+target_compile_definitions(pugixml PUBLIC PUGIXML_NO_XPATH PUGIXML_NO_STL)
+
 if(EMSCRIPTEN)
   fetch_library(imgui ocornut/imgui v1.90.1)
   set(imgui_sources imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp

@@ -25,7 +25,7 @@ class SubsetPool {
   [[nodiscard]] size_t bytes() const;
 
  private:
-  [[nodiscard]] size_t slot_for(Key key) const;
+  [[nodiscard]] size_t slot_for(Key wanted) const;
   void grow();
 
   size_t width_;

@@ -26,6 +26,11 @@ Automaton::Automaton(Definition definition) : definition_(std::move(definition))
   std::partial_sum(first_move_.begin(), first_move_.end(), first_move_.begin());
   classify();
   if (kind_ == Kind::EpsilonNfa) definition_.epsilon_column = true;
+  std::erase_if(definition_.bends, [&](const Bend& bend) {
+    const auto row = moves(bend.from);
+    return std::none_of(row.begin(), row.end(),
+                        [&](const Transition& move) { return move.to == bend.to; });
+  });
 }
 
 void Automaton::classify() {

@@ -37,6 +37,15 @@ struct Point {
   bool operator==(const Point&) const = default;
 };
 
+/// An arrow that was bent by hand: to the left of its way, or for a loop, anticlockwise from the
+/// top.
+struct Bend {
+  StateId from;
+  StateId to;
+  float degrees;
+  bool operator==(const Bend&) const = default;
+};
+
 /// The five-tuple as plain data, in any order and free to edit.
 struct Definition {
   std::vector<std::string> states;
@@ -46,6 +55,7 @@ struct Definition {
   std::vector<Transition> transitions;
   std::vector<std::optional<Point>> positions;  // by state; may be left short
   bool epsilon_column = false;                  // shown even while it holds no move
+  std::vector<Bend> bends;
   bool operator==(const Definition&) const = default;
 };
 

@@ -21,6 +21,7 @@ std::string_view name_of(Code code) {
     case Code::Usage: return "usage";
     case Code::Guess: return "guess";
     case Code::Unfinished: return "unfinished";
+    case Code::Loss: return "loss";
   }
   return "";
 }

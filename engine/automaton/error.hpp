@@ -23,6 +23,7 @@ enum class Code {
   Usage,
   Guess,       // a warning: the text could mean something else
   Unfinished,  // a warning: no start state, or no accepting one
+  Loss,        // a warning: the format written cannot hold something
 };
 
 /// The public spelling, such as "unknown-state".
@@ -30,7 +31,24 @@ enum class Code {
 
 /// The user's answer to a doubt. A reader that is given it reads the same text that way.
 struct Choice {
-  enum class Kind { AddState, ReplaceName, EIsLetter, EIsEpsilon, PadRows, KeepSymbol };
+  // Stored work holds these by number, so a new one goes last.
+  enum class Kind {
+    AddState,
+    ReplaceName,
+    EIsLetter,
+    EIsEpsilon,
+    PadRows,
+    KeepSymbol,
+    CutRows,
+    MergeRows,
+    KeepF,
+    StartAt,
+    AcceptAt,
+    AddSymbol,
+    BlankIsEpsilon,
+    LabelsAsMeant,
+    SymbolIsEpsilon
+  };
   Kind kind;
   std::string name;
   std::string replacement;

@@ -82,7 +82,14 @@ std::string quote_name(std::string_view name) {
 
 std::string member_name(std::string_view name) {
   const bool clear = name.find_first_of(", \t\n\"{}[]") == std::string_view::npos;
-  return clear || is_bracketed(name) ? std::string(name) : quote_name(name);
+  return clear || is_bracketed(name) ? visible_name(name) : quote_name(name);
+}
+
+std::string visible_name(std::string_view name) {
+  std::string quoted = quote_name(name);
+  return trim(name) != name || contains(replace_all(quoted, "\\\\", ""), "\\u{")
+             ? quoted
+             : std::string(name);
 }
 
 std::string letter_name(size_t index) {

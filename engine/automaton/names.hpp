@@ -22,6 +22,9 @@ struct NamePiece {
 /// A name as a member of a set: quoted where a comma, space or bracket in it would mislead.
 [[nodiscard]] std::string member_name(std::string_view name);
 
+/// A name on its own: quoted only if some of it could not be seen.
+[[nodiscard]] std::string visible_name(std::string_view name);
+
 /// A, B, …, Z, AA, AB, …
 [[nodiscard]] std::string letter_name(size_t index);
 

@@ -19,6 +19,11 @@ class ClosureSteps final : public Explanation {
     return first_step_.size() > (of_ ? 1 : machine_.size());
   }
 
+  [[nodiscard]] Formula title() const override {
+    return of_ ? "Computing " + terms_.closure(*of_)
+               : "The " + epsilon() + "-closure of each state";
+  }
+
   void extend() override {
     work_out(first_step_.size() - 1);
     first_step_.push_back(known() + (has_rounds() ? added_.size() : 0) + 1);

@@ -18,19 +18,21 @@ struct Notation {
   std::string_view dfa_delta;  // of the DFA that the subset construction makes
   std::string_view closure;
   Closes closes;
-  bool hat_takes_sets;  // Δ̂({q}, x) and never Δ̂(q, x)
-  bool square_subsets;  // a DFA state is [q0 q1]
-  bool accepting_is_f;  // an accepting row is "q F" and not "*q"
+  bool hat_takes_sets;     // Δ̂({q}, x) and never Δ̂(q, x)
+  bool square_subsets;     // a DFA state is [q0 q1]
+  bool accepting_is_f;     // an accepting row is "q F" and not "*q"
+  std::string_view start;  // its letter in the five-tuple, if it has one
+  bool relation = false;   // (K, Σ, Δ, s, F), with Δ a set of triples
 };
 
 inline constexpr std::array<Notation, 4> kNotations = {{
     {"hopcroft", "Hopcroft, Motwani, Ullman", "ε", "∅", "δ", "δ_D", "ε-closure",
      Notation::Closes::StatesOrSets, false, false, false},
     {"sipser", "Sipser", "ε", "∅", "δ", "δ′", "E", Notation::Closes::Sets, false, false, false},
-    {"kozen", "Kozen", "ε", "∅", "Δ", "δ_M", "ε-closure", Notation::Closes::Sets, true, false,
-     true},
+    {"kozen", "Kozen", "ε", "∅", "Δ", "δ_M", "ε-closure", Notation::Closes::Sets, true, false, true,
+     "S"},
     {"lewis", "Lewis, Papadimitriou", "e", "φ", "δ", "δ′", "E", Notation::Closes::States, false,
-     true, false},
+     true, false, "s", true},
 }};
 
 class Automaton;

@@ -21,6 +21,8 @@ class Run : public Explanation {
         on_states_(runs_on_states(machine, options)),
         checkpoints_{simulator_.close(from_)} {}
 
+  [[nodiscard]] Formula title() const override { return "Computing " + delta_hat(word_.size()); }
+
  protected:
   /// δ̂ on the first `length` symbols. Only some sets are kept, so a long word takes little room.
   StateSet after(size_t length) {

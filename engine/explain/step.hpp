@@ -6,6 +6,8 @@
 #include <vector>
 
 #include "deltahat/explain/formula.hpp"
+#include "deltahat/explain/notation.hpp"
+#include "deltahat/explain/shown_table.hpp"
 
 namespace deltahat {
 
@@ -64,6 +66,13 @@ struct Step {
   bool continues = false;  // the formula goes on from the line above
 };
 
+/// The machine that an explanation builds.
+struct Outcome {
+  std::string name;
+  ShownTable table;
+  Automaton machine;
+};
+
 /// Steps are made on demand, so the first of a million costs what the first of ten does.
 /// The machine that an explanation is made for must outlive it.
 class Explanation {
@@ -77,6 +86,11 @@ class Explanation {
   virtual void extend() {}
   /// `index` is below `known()`.
   [[nodiscard]] virtual Step step(size_t index) = 0;
+  [[nodiscard]] virtual Formula title() const = 0;
+  /// Needs `complete()`.
+  [[nodiscard]] virtual std::optional<Outcome> outcome(const Notation& /*notation*/) const {
+    return std::nullopt;
+  }
 
   /// Works until step `index` is known, and says whether there is one.
   bool reach(size_t index);

@@ -108,7 +108,8 @@ Step SubsetSteps::step_in(Phase phase, size_t index) const {
     }
     case Phase::Rename: {
       Step step = about_row(StepKind::Rename, table_.reached_row(nth));
-      step.formula = name(letter_name(nth)) + equals() + step.formula;
+      // Not "F = {p}", which would read as the accepting set.
+      step.formula += " is renamed " + name(letter_name(nth));
       step.reason = "A subset is one state of the DFA, so any short name will do.";
       return step;
     }
@@ -139,7 +140,8 @@ Step SubsetSteps::list() const {
   Step step{StepKind::List};
   step.formula = count_of(nfa_.size(), "state") + (nfa_.size() == 1 ? " has " : " have ") +
                  sign("2") + Term{TermKind::Number, std::to_string(nfa_.size())} + equals() +
-                 count_of(table_.rows() + (hidden ? 1 : 0), "subset");
+                 Term{TermKind::Sign, std::to_string(table_.rows() + (hidden ? 1 : 0))} +
+                 (nfa_.size() == 0 ? " subset" : " subsets");
   step.reason = hidden ? "Each one but " + terms_.set({}) + " gets a row, smallest first."
                        : "Each one gets a row, smallest first.";
   return step;
@@ -260,6 +262,28 @@ Step SubsetSteps::result() const {
                     ? "What is left accepts the same words as the machine."
                     : "The worklist is empty. The DFA accepts the same words as the machine.";
   return step;
+}
+
+std::optional<Outcome> SubsetSteps::outcome(const Notation& notation) const {
+  check_shown_size(table_.rows(), nfa_.symbol_count());
+  const auto letter = [&](StateId row) -> std::optional<Formula> {
+    if (!table_.options().rename || !table_.order_of(row)) return std::nullopt;
+    return name(letter_name(*table_.order_of(row)));
+  };
+  ShownTable shown{{{{Term{TermKind::DfaDelta}}}}};
+  for (SymbolId a = 0; a < nfa_.symbol_count(); ++a)
+    shown.rows[0].cells.push_back(terms_.symbol(a));
+  for (StateId row = 0; row < table_.rows(); ++row) {
+    shown.rows.push_back({{letter(row) ? *letter(row) + ": " + subset(row) : subset(row)},
+                          row == table_.start(),
+                          nfa_.accepts_in(table_.subset(row)),
+                          !table_.order_of(row)});
+    for (SymbolId a = 0; a < nfa_.symbol_count(); ++a) {
+      const auto to = table_.target(row, a);
+      shown.rows.back().cells.push_back(to ? letter(*to).value_or(subset(*to)) : terms_.subset({}));
+    }
+  }
+  return Outcome{"The DFA", std::move(shown), table_.result(notation)};
 }
 
 }  // namespace deltahat

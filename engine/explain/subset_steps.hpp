@@ -21,6 +21,8 @@ class SubsetSteps final : public Explanation {
   [[nodiscard]] bool complete() const override { return table_.searched(); }
   void extend() override;
   [[nodiscard]] Step step(size_t index) override;
+  [[nodiscard]] Formula title() const override { return "The subset construction"; }
+  [[nodiscard]] std::optional<Outcome> outcome(const Notation& notation) const override;
 
   [[nodiscard]] const SubsetTable& table() const { return table_; }
 

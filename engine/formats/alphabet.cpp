@@ -25,12 +25,21 @@ std::vector<std::string> symbols_of(std::string_view head, size_t line, const Ch
                      " looks like a cell. Add that line, or put the symbol in quotes."}),
                 line);
   }
-  if (text == "?" || contains(text, "\uFFFD")) {
+  if (parse_row_label(text).start && !parse_row_label(text).name.empty()) {
+    throw Error(
+        Code::Syntax,
+        cat({in_quotes(name),
+             " heads a column. States go down the side of a table, and symbols along the top."}),
+        line);
+  }
+  if (find_choice(choices, Choice::Kind::SymbolIsEpsilon, name) != nullptr) return {"ε"};
+  if (parts.size() < 2 && !is_epsilon(text) && is_doubtful_symbol(text)) {
     warnings.push_back({Code::Guess,
                         cat({"the column ", in_quotes(name),
-                             " was read as a symbol. If it was ε "
-                             "before the file was saved, write eps."}),
-                        line});
+                             " was read as one input symbol. If it was ε, write eps; if it holds "
+                             "no moves, remove it."}),
+                        line,
+                        {{"Treat it as ε", {Choice::Kind::SymbolIsEpsilon, name}}}});
   }
   if (parts.size() < 2 || find_choice(choices, Choice::Kind::KeepSymbol, name) != nullptr) {
     return {std::string(text)};

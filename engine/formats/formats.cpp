@@ -4,18 +4,36 @@
 
 #include "deltahat/automaton/text.hpp"
 #include "deltahat/formats/decode.hpp"
+#include "deltahat/formats/dot.hpp"
+#include "deltahat/formats/dot_graph.hpp"
+#include "deltahat/formats/grid.hpp"
+#include "deltahat/formats/jflap.hpp"
 #include "deltahat/formats/json.hpp"
+#include "deltahat/formats/svg.hpp"
+#include "deltahat/formats/table_forms.hpp"
 #include "deltahat/formats/table_reader.hpp"
 #include "deltahat/formats/table_writer.hpp"
+#include "deltahat/formats/tex.hpp"
+#include "deltahat/formats/tikz.hpp"
+#include "deltahat/formats/tuple.hpp"
+#include "deltahat/formats/writing.hpp"
 
 namespace deltahat {
 namespace {
 
-Format recognise(std::string_view text) {
-  text = trim(text);
-  const bool object =
-      strip_prefix(text, "{") && (text.empty() || contains("\"'}/", text.substr(0, 1)));
-  return object ? Format::Json : Format::Table;
+Reading read_as(Format format, std::string_view text, const Choices& choices) {
+  switch (format) {
+    case Format::Json: return read_json(text, choices);
+    case Format::Tuple: return read_tuple(text, choices);
+    case Format::Jff: return read_jflap(text, choices);
+    case Format::Dot: return read_dot(text, choices);
+    case Format::Svg:
+    case Format::Tikz:
+      throw Error(Code::Unsupported,
+                  "this is a picture, which Deltahat writes and does not read. Open the table or "
+                  "file it was made from.");
+    default: return read_table(text, choices);
+  }
 }
 
 void warn_of_code_page(Reading& reading) {
@@ -30,39 +48,82 @@ void warn_of_code_page(Reading& reading) {
   }
 }
 
-void warn_if_unfinished(Reading& reading) {
-  if (reading.machine.start().empty()) {
-    reading.warnings.push_back(
-        {Code::Unfinished, "there is no start state, so no word is accepted."});
+/// Gives a machine the start or accepting state that the user chose, or offers some to choose from.
+void finish_off(Reading& reading, const Choices& choices, Choice::Kind kind) {
+  const bool start = kind == Choice::Kind::StartAt;
+  const auto& names = reading.machine.states();
+  if (!(start ? reading.machine.start() : reading.machine.accept()).empty()) return;
+  const Choice* choice = find_choice(choices, kind);
+  const auto chosen =
+      choice != nullptr ? std::find(names.begin(), names.end(), choice->name) : names.end();
+  if (chosen != names.end()) {
+    Definition definition = reading.machine.definition();
+    (start ? definition.start : definition.accept) = {static_cast<StateId>(chosen - names.begin())};
+    reading.machine = Automaton(std::move(definition));
+    return;
   }
-  if (reading.machine.accept().empty()) {
-    reading.warnings.push_back(
-        {Code::Unfinished, "there is no accepting state, so no word is accepted."});
-  }
+  reading.warnings.push_back(
+      {Code::Unfinished,
+       cat({"there is no ", start ? "start" : "accepting", " state, so no word is accepted."}), 0,
+       marking_remedies(names, kind)});
 }
 
 }  // namespace
 
 Format format_named(std::string_view name) {
-  if (name == "table") return Format::Table;
-  if (name == "json") return Format::Json;
-  throw Error(Code::Usage,
-              cat({"there is no format ", in_quotes(name), ". Choose from table, json."}));
+  std::vector<std::string> names;
+  for (const FormatInfo& info : kFormats) {
+    if (info.name == name) return info.format;
+    names.emplace_back(info.name);
+  }
+  throw Error(Code::Usage, cat({"there is no format ", in_quotes(name), ". Choose from ",
+                                join(names, ", "), "."}));
+}
+
+Format recognise(std::string_view text) {
+  text = trim(text);
+  if (text.starts_with("<svg")) return Format::Svg;
+  for (const std::string_view opening : {"<?xml", "<structure", "<!", "<html", "<table"}) {
+    if (text.starts_with(opening)) return Format::Jff;
+  }
+  std::string_view inside = text;
+  if (strip_prefix(inside, "{") && (inside.empty() || contains("\"'}/", inside.substr(0, 1))))
+    return Format::Json;
+  if (is_dot(text)) return Format::Dot;
+  if (contains(text, "\n\\begin{tikzpicture}") || text.starts_with("\\begin{tikzpicture}"))
+    return Format::Tikz;
+  return !spreadsheet_separator(text) && is_tuple(text) ? Format::Tuple : Format::Table;
 }
 
 Reading read_machine(std::string_view bytes, const ReadOptions& options) {
   const Decoded decoded = decode(bytes);
-  const Format format = options.format.value_or(recognise(decoded.text));
-  Reading reading = format == Format::Json ? read_json(decoded.text, options.choices)
-                                           : read_table(decoded.text, options.choices);
+  Reading reading = read_as(options.format ? *options.format : recognise(decoded.text),
+                            decoded.text, options.choices);
   if (decoded.code_page_guessed) warn_of_code_page(reading);
-  warn_if_unfinished(reading);
+  finish_off(reading, options.choices, Choice::Kind::StartAt);
+  finish_off(reading, options.choices, Choice::Kind::AcceptAt);
   return reading;
 }
 
-std::string write_machine(const Automaton& machine, Format format, const Notation& notation) {
-  if (format == Format::Json) return write_json(machine);
-  return write_table(table_cells(machine, notation), machine);
+Writing write_machine(const Automaton& machine, Format format, const Notation& notation) {
+  const auto drawing = [&] {
+    return drawing_of(machine, adapted_to(notation, machine).empty_word);
+  };
+  switch (format) {
+    case Format::Table: return {write_table(table_cells(machine, notation), machine)};
+    case Format::Json: return {write_json(machine)};
+    case Format::Markdown: return {write_markdown(machine, notation)};
+    case Format::Csv: return {write_csv(machine)};
+    case Format::Latex: return write_latex(machine, notation);
+    case Format::Tuple: return {write_tuple(machine, notation)};
+    case Format::Jff: return write_jflap(machine);
+    case Format::Dot: return write_dot(machine);
+    case Format::Svg: return {write_svg(drawing())};
+    case Format::Tikz: break;
+  }
+  Writing writing{write_tikz(drawing())};
+  warn_of_unset_names(machine, writing);
+  return writing;
 }
 
 }  // namespace deltahat

@@ -10,7 +10,28 @@
 
 namespace deltahat {
 
-enum class Format { Table, Json };
+enum class Format { Table, Json, Markdown, Csv, Latex, Tuple, Jff, Dot, Svg, Tikz };
+
+struct FormatInfo {
+  Format format;
+  std::string_view name;
+  std::string_view ending;  // of a file's name
+};
+
+/// In the order of `Format`.
+inline constexpr std::array<FormatInfo, 10> kFormats = {{{Format::Table, "table", ".txt"},
+                                                         {Format::Json, "json", ".json"},
+                                                         {Format::Markdown, "markdown", ".md"},
+                                                         {Format::Csv, "csv", ".csv"},
+                                                         {Format::Latex, "latex", "-table.tex"},
+                                                         {Format::Tuple, "tuple", "-tuple.txt"},
+                                                         {Format::Jff, "jff", ".jff"},
+                                                         {Format::Dot, "dot", ".dot"},
+                                                         {Format::Svg, "svg", ".svg"},
+                                                         {Format::Tikz, "tikz", "-diagram.tex"}}};
+
+/// By content. Every form of table is `Table`.
+[[nodiscard]] Format recognise(std::string_view text);
 
 /// Throws for a name that is no format.
 [[nodiscard]] Format format_named(std::string_view name);
@@ -21,7 +42,7 @@ struct ReadOptions {
 };
 
 [[nodiscard]] Reading read_machine(std::string_view bytes, const ReadOptions& options = {});
-[[nodiscard]] std::string write_machine(const Automaton& machine, Format format,
-                                        const Notation& notation = kNotations[0]);
+[[nodiscard]] Writing write_machine(const Automaton& machine, Format format,
+                                    const Notation& notation = kNotations[0]);
 
 }  // namespace deltahat

@@ -134,6 +134,8 @@ bool has_one_bar_only(const Grid& grid) {
 }  // namespace
 
 std::vector<Separator> likely_separators(const std::vector<SourceLine>& lines) {
+  if (const auto separator = spreadsheet_separator(lines[0].text))
+    return {*separator, Separator::Spaces};
   if (is_latex_table(lines)) return {Separator::Latex};
   constexpr size_t kSample = 200;
   std::vector<SourceLine> sample;
@@ -197,7 +199,22 @@ Grid split_grid(const std::vector<SourceLine>& lines, Separator separator) {
     if (!after_blank) grid.rows.push_back(std::move(row));
   }
   if (separator == Separator::Bars) drop_edge_bars(grid.rows);
+  if (separator == Separator::Spaces && !grid.rows.empty()) {
+    for (size_t i = 0; i < std::min<size_t>(grid.rows.size() - 1, 8); ++i)
+      join_words(grid.rows[i], grid.rows.back().cells.size());
+  }
   return grid;
+}
+
+std::optional<Separator> spreadsheet_separator(std::string_view text) {
+  for (const Separator separator : {Separator::Commas, Separator::Semicolons, Separator::Tabs}) {
+    std::string_view rest = text;
+    const bool opens = strip_prefix(rest, std::string("State") + character_of(separator));
+    if (opens && !rest.starts_with('|') && !rest.starts_with('&') &&
+        (separator == Separator::Tabs || !text.substr(5).starts_with(", ")))
+      return separator;
+  }
+  return std::nullopt;
 }
 
 }  // namespace deltahat

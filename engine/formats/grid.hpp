@@ -1,6 +1,7 @@
 // Splits text into rows of normalised cells, whatever holds them apart.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,5 +35,8 @@ struct Grid {
 
 /// Whether the grid's last rows, at least, are of one width and have more than a name.
 [[nodiscard]] bool is_rectangular(const Grid& grid);
+
+/// The separator of text that begins as a spreadsheet's does: "State,". Its quotes are not ours.
+[[nodiscard]] std::optional<Separator> spreadsheet_separator(std::string_view text);
 
 }  // namespace deltahat

@@ -5,7 +5,9 @@
 #include <utility>
 
 #include "deltahat/automaton/limits.hpp"
+#include "deltahat/formats/automatarium.hpp"
 #include "deltahat/formats/json_document.hpp"
+#include "deltahat/formats/writing.hpp"
 
 namespace deltahat {
 namespace {
@@ -36,10 +38,11 @@ class JsonReader {
     machine_.accept = read_states("accept");
     read_transitions();
     read_positions();
+    read_bends();
     std::vector<Diagnostic> warnings;
     for (const std::string& key : document_.keys()) {
       if (!is_one_of(key, {"format", "version", "alphabet", "states", "start", "accept",
-                           "transitions", "positions"})) {
+                           "transitions", "positions", "bends"})) {
         warnings.push_back({Code::Guess,
                             cat({in_quotes(key), " is no part of a machine, and was skipped."}),
                             document_.line(key)});
@@ -156,6 +159,21 @@ class JsonReader {
     }
   }
 
+  void read_bends() {
+    const std::string key = "bends";
+    if (document_[key].is_null()) return;
+    for (const json& bend : document_.array(key)) {
+      const size_t item = machine_.bends.size();
+      if (!bend.is_array() || bend.size() != 3 || !bend[2].is_number() ||
+          std::abs(bend[2].get<double>()) > 360) {
+        throw document_.fault(Code::Syntax, key, item, "a bend must be [from, to, degrees].");
+      }
+      machine_.bends.push_back({state(text_of(bend[0], key, item), key, item),
+                                state(text_of(bend[1], key, item), key, item),
+                                bend[2].get<float>()});
+    }
+  }
+
   const JsonDocument& document_;
   const Choices& choices_;
   Definition machine_;
@@ -168,13 +186,6 @@ std::string json_list(std::vector<std::string> names) {
   return cat({"[", join(names, ", "), "]"});
 }
 
-/// To a hundredth, so that 0.1f is not written as 0.10000000149.
-std::string coordinate(float value) {
-  const double rounded = std::round(double{value} * 100) / 100;
-  return rounded == std::floor(rounded) ? std::to_string(std::llround(rounded))
-                                        : json(rounded).dump();
-}
-
 std::string block(const std::vector<std::string>& lines, std::string_view open,
                   std::string_view close) {
   if (lines.empty()) return cat({open, close});
@@ -185,7 +196,8 @@ std::string block(const std::vector<std::string>& lines, std::string_view open,
 
 Reading read_json(std::string_view text, const Choices& choices) {
   const JsonDocument document(text);
-  return JsonReader(document, choices).read();
+  return is_automatarium(document) ? read_automatarium(document)
+                                   : JsonReader(document, choices).read();
 }
 
 std::string json_string(std::string_view text) {
@@ -203,16 +215,22 @@ std::string write_json(const Automaton& machine) {
   std::vector<std::string> positions;
   for (StateId q = 0; q < machine.size(); ++q) {
     if (const auto point = machine.definition().positions[q]) {
-      positions.push_back(cat(
-          {json_string(states[q]), ": [", coordinate(point->x), ", ", coordinate(point->y), "]"}));
+      positions.push_back(
+          cat({json_string(states[q]), ": [", decimal(point->x), ", ", decimal(point->y), "]"}));
     }
   }
-  return cat(
-      {"{\n  \"format\": \"deltahat\",\n  \"version\": ", std::to_string(kJsonVersion),
-       ",\n  \"alphabet\": ", json_list(machine.alphabet()), ",\n  \"states\": ", json_list(states),
-       ",\n  \"start\": ", json_list(machine.names(machine.start())), ",\n  \"accept\": ",
-       json_list(machine.names(machine.accept())), ",\n  \"transitions\": ", block(moves, "[", "]"),
-       positions.empty() ? "" : ",\n  \"positions\": " + block(positions, "{", "}"), "\n}\n"});
+  std::vector<std::string> bends;
+  for (const Bend& bend : machine.definition().bends) {
+    bends.push_back(cat({"[", json_string(states[bend.from]), ", ", json_string(states[bend.to]),
+                         ", ", decimal(bend.degrees), "]"}));
+  }
+  return cat({"{\n  \"format\": \"deltahat\",\n  \"version\": ", std::to_string(kJsonVersion),
+              ",\n  \"alphabet\": ", json_list(machine.alphabet()), ",\n  \"states\": ",
+              json_list(states), ",\n  \"start\": ", json_list(machine.names(machine.start())),
+              ",\n  \"accept\": ", json_list(machine.names(machine.accept())),
+              ",\n  \"transitions\": ", block(moves, "[", "]"),
+              positions.empty() ? "" : ",\n  \"positions\": " + block(positions, "{", "}"),
+              bends.empty() ? "" : ",\n  \"bends\": " + block(bends, "[", "]"), "\n}\n"});
 }
 
 }  // namespace deltahat

@@ -1,4 +1,4 @@
-// Parsed JSON that still knows its lines. For use within formats/, which alone links the library.
+// Parsed JSON that still knows its lines. Only rooms that link the library can include this.
 #pragma once
 
 #include <map>

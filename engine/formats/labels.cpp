@@ -42,7 +42,7 @@ bool read_marker_words(std::string_view text, RowLabel& label) {
   return found.marked();
 }
 
-bool strip_marker(std::string_view& text, RowLabel& label) {
+bool strip_marker(std::string_view& text, RowLabel& label, bool brackets_accept) {
   if (strip_prefix(text, "→") || strip_prefix(text, ">")) return label.start = true;
   if (strip_prefix(text, "↔")) return label.start = label.accepting = true;
   if (strip_prefix(text, "*") || strip_prefix(text, "@") || strip_prefix(text, "←") ||
@@ -60,7 +60,8 @@ bool strip_marker(std::string_view& text, RowLabel& label) {
     return true;
   }
   // "(q2)" is a double circle; "(p,q)" is a pair.
-  if (is_enclosed(text, '(', ')') && split_outside_brackets(text.substr(1), ',').size() == 1) {
+  if (brackets_accept && is_enclosed(text, '(', ')') &&
+      split_outside_brackets(text.substr(1), ',').size() == 1) {
     text = trim(text.substr(1, text.size() - 2));
     return label.accepting = true;
   }
@@ -69,11 +70,12 @@ bool strip_marker(std::string_view& text, RowLabel& label) {
 
 }  // namespace
 
-RowLabel parse_row_label(std::string_view text) {
+RowLabel parse_row_label(std::string_view text, bool brackets_accept) {
   constexpr int kMostMarkers = 8;
   RowLabel label;
   text = trim(text);
-  for (int markers = 0; markers < kMostMarkers && strip_marker(text, label);) ++markers;
+  for (int markers = 0; markers < kMostMarkers && strip_marker(text, label, brackets_accept);)
+    ++markers;
   label.name = text;
   return label;
 }
@@ -133,16 +135,23 @@ std::string_view column_symbol(std::string_view head) {
   if ((head.starts_with("δ(") || head.starts_with("Δ(")) && head.ends_with(')') && comma != kNone) {
     return trim(head.substr(comma + 1, head.size() - comma - 2));
   }
-  for (const std::string_view lead :
-       {"next state ", "for ", "on ", "input ", "input=", "input:", "symbol ", "= "}) {
+  for (const std::string_view lead : {"next state ", "for ", "of ", "on ", "read ", "input ",
+                                      "input=", "input:", "symbol ", "x=", "x = ", "= "}) {
     if (head.size() > lead.size() && lowercase(head.substr(0, lead.size())) == lead) {
       head = trim(head.substr(lead.size()));
     }
   }
-  return head;
+  return is_enclosed(head, '(', ')') && count_code_points(head) == 3
+             ? head.substr(1, head.size() - 2)
+             : head;
 }
 
 bool is_epsilon(std::string_view text) {
+  for (const std::string_view tail :
+       {"-moves", "-move", " moves", "-transitions", "-transition", " (epsilon)", " (lambda)"}) {
+    if (text.size() > tail.size() && lowercase(text).ends_with(tail))
+      text.remove_suffix(tail.size());
+  }
   return is_one_of(lowercase(text), {"ε", "λ", "Λ", "є", "Є", "∈", "∊", "Ɛ", "ℇ", "ԑ", "&", "eps",
                                      "epsilon", "lambda", "\1\2"});
 }
@@ -160,6 +169,16 @@ std::optional<bool> yes_or_no(std::string_view text) {
   if (is_one_of(lower, {"yes", "y", "true", "1", "x", "*", "→", "✓", "✔", "✅"})) return true;
   if (is_one_of(lower, {"no", "n", "false", "0", "", "-", "✗", "✘", "❌"})) return false;
   return std::nullopt;
+}
+
+bool is_doubtful_symbol(std::string_view text) {
+  const std::string lower = lowercase(text);
+  return is_one_of(text, {"E", "F", "^", "€", "?"}) ||
+         is_one_of(lower, {"null", "empty", "accept"}) || lower.starts_with("eps") ||
+         lower.starts_with("lamb") ||
+         (count_code_points(text) > 1 &&
+          (text.starts_with("ε") || text.find_first_of("\\ =") != std::string_view::npos)) ||
+         contains(text, "\uFFFD");
 }
 
 }  // namespace deltahat

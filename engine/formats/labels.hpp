@@ -17,7 +17,8 @@ struct RowLabel {
 };
 
 /// Splits "→*q0" or "q0 (start)" into the name and its markers.
-[[nodiscard]] RowLabel parse_row_label(std::string_view text);
+/// Where stars mark the accepting rows, round brackets do not.
+[[nodiscard]] RowLabel parse_row_label(std::string_view text, bool brackets_accept = true);
 
 /// The members of "{a,b}", "[a b]" or "a,b". Without commas there is one, which may hold spaces.
 [[nodiscard]] std::vector<std::string_view> list_members(std::string_view text);
@@ -39,6 +40,8 @@ struct RowLabel {
 /// "0" from "on 0", "Input 0" or "δ(q, 0)".
 [[nodiscard]] std::string_view column_symbol(std::string_view head);
 [[nodiscard]] bool is_epsilon(std::string_view text);
+/// Whether a head may well be ε, or no symbol at all.
+[[nodiscard]] bool is_doubtful_symbol(std::string_view text);
 
 /// What a column headed "Accepting" or "Start" marks.
 [[nodiscard]] std::optional<RowLabel> flag_column(std::string_view head);

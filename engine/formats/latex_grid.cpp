@@ -6,6 +6,7 @@
 #include "deltahat/automaton/error.hpp"
 #include "deltahat/automaton/text.hpp"
 #include "deltahat/formats/markup.hpp"
+#include "deltahat/formats/tex.hpp"
 
 namespace deltahat {
 namespace {
@@ -74,7 +75,7 @@ bool is_latex_table(const std::vector<SourceLine>& lines) {
 std::vector<GridRow> split_latex(const std::vector<SourceLine>& lines) {
   std::string text;
   for (const SourceLine& line : lines) {
-    text.append(without_comment(seal_literals(line.text))).append("\n");
+    text.append(without_comment(seal_literals(without_tex_literals(line.text)))).append("\n");
   }
   auto number_at = [&, counted = size_t{0}, index = size_t{0}](size_t at) mutable {
     for (; counted < at; ++counted) index += text[counted] == '\n' ? 1 : 0;

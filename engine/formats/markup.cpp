@@ -9,6 +9,7 @@
 
 #include "deltahat/automaton/names.hpp"
 #include "deltahat/automaton/text.hpp"
+#include "deltahat/formats/tex.hpp"
 
 namespace deltahat {
 namespace {
@@ -21,7 +22,6 @@ using Spellings = std::initializer_list<std::pair<std::string_view, std::string_
 
 const Spellings kLatexCommands = {
     {"to", "→"},
-    {"rightarrow", "→"},
     {"longrightarrow", "→"},
     {"Rightarrow", "→"},
     {"mapsto", "→"},
@@ -30,24 +30,13 @@ const Spellings kLatexCommands = {
     {"star", "*"},
     {"ast", "*"},
     {"bigstar", "*"},
-    {"emptyset", "∅"},
     {"varnothing", "∅"},
     {"empty", "∅"},
     {"O", "∅"},
-    {"phi", "φ"},
     {"varphi", "φ"},
-    {"Phi", "Φ"},
     {"epsilon", "ε"},
-    {"varepsilon", "ε"},
-    {"lambda", "λ"},
-    {"Lambda", "Λ"},
-    {"delta", "δ"},
-    {"Delta", "Δ"},
-    {"Sigma", "Σ"},
-    {"alpha", "α"},
-    {"beta", "β"},
-    {"gamma", "γ"},
-    {"sigma", "σ"},
+    {"eps", "ε"},
+    {"textepsilon", "ε"},
     {"backslash", "\\"},
     {"setminus", "\\"},
     {"textbackslash", "\\"},
@@ -58,7 +47,6 @@ const Spellings kLatexCommands = {
     {"prime", "'"},
     {"checkmark", "✓"},
     {"dots", "…"},
-    {"ldots", "…"},
     {"cdots", "…"},
     {"left", ""},
     {"right", ""},
@@ -160,6 +148,9 @@ std::string without_latex(std::string_view text) {
          is_one_of(command, {"emph", "mbox", "bm", "boldsymbol", "ensuremath", "operatorname"}));
     if (known != kLatexCommands.end()) {
       plain += known->second == "*" ? "\4" : known->second;
+      at = text.substr(end).starts_with("{}") ? end + 2 : end;
+    } else if (!tex_character(command).empty()) {
+      plain += tex_character(command);
       at = text.substr(end).starts_with("{}") ? end + 2 : end;
     } else if (wrapper) {
       groups.push_back(true);
@@ -297,9 +288,10 @@ std::string strip_markup(std::string_view sealed_text) {
   text = without_latex(replace_all(replace_all(text, "\\$", "\3"), "\\*", "\4"));
   for (const std::string_view mark : {"**", "`", "$$", "$"}) text = without_pairs(text, mark);
   text = plain_characters(replace_all(replace_all(text, "\3", "$"), "\4", "*"));
-  static const Spellings markers = {{"-->", "→"}, {"->", "→"},   {"=>", "→"}, {"<-", "←"},
-                                    {"{}^", "^"}, {"^{*}", "*"}, {"^*", "*"}, {"^{'}", "'"},
-                                    {"^'", "'"},  {"{→}", "→"},  {"{*}", "*"}};
+  static const Spellings markers = {{"-->", "→"}, {"->", "→"},   {"=>", "→"},  {"<-", "←"},
+                                    {"{}^", "^"}, {"{}'", "'"},  {"{+}", "+"}, {"^{*}", "*"},
+                                    {"^*", "*"},  {"^{'}", "'"}, {"^'", "'"},  {"{→}", "→"},
+                                    {"{*}", "*"}};
   for (const auto& [from, to] : markers) text = replace_all(text, from, to);
   return without_subscripts(text);
 }

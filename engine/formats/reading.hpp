@@ -1,4 +1,4 @@
-// What every reader is given, and what it gives back.
+// What readers and writers are given, and what they give back.
 #pragma once
 
 #include <string_view>
@@ -6,6 +6,7 @@
 
 #include "deltahat/automaton/automaton.hpp"
 #include "deltahat/automaton/error.hpp"
+#include "deltahat/automaton/text.hpp"
 
 namespace deltahat {
 
@@ -17,12 +18,29 @@ struct Reading {
   std::vector<Diagnostic> warnings;
 };
 
+struct Writing {
+  std::string text;
+  std::vector<Diagnostic> warnings;  // of what the format cannot hold
+};
+
 [[nodiscard]] inline const Choice* find_choice(const Choices& choices, Choice::Kind kind,
                                                std::string_view name = {}) {
   for (const Choice& choice : choices) {
     if (choice.kind == kind && (name.empty() || choice.name == name)) return &choice;
   }
   return nullptr;
+}
+
+/// Offers the first few states as the start, or the last few as accepting.
+[[nodiscard]] inline std::vector<Remedy> marking_remedies(const std::vector<std::string>& names,
+                                                          Choice::Kind kind) {
+  const bool start = kind == Choice::Kind::StartAt;
+  std::vector<Remedy> remedies;
+  for (size_t i = 0; i < std::min<size_t>(names.size(), 4); ++i) {
+    const std::string& name = names[start ? i : names.size() - 1 - i];
+    remedies.push_back({(start ? "Start at " : "Accept in ") + shortened(name, 16), {kind, name}});
+  }
+  return remedies;
 }
 
 }  // namespace deltahat

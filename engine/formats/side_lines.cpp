@@ -4,24 +4,19 @@
 #include <utility>
 
 #include "deltahat/automaton/text.hpp"
+#include "deltahat/formats/labels.hpp"
 #include "deltahat/formats/markup.hpp"
 
 namespace deltahat {
-namespace {
 
 using Part = SideLine::Part;
 
-struct Key {
-  Part part;
-  size_t length;  // up to the value
-};
-
-std::optional<Key> key_at(std::string_view text) {
+std::optional<SideKey> side_key_at(std::string_view text) {
   constexpr size_t kLongestKey = 40;
   static const std::initializer_list<std::pair<std::string_view, Part>> letters = {
-      {"Q", Part::States}, {"K", Part::States}, {"Σ", Part::Alphabet}, {"∑", Part::Alphabet},
-      {"q0", Part::Start}, {"Q0", Part::Start}, {"s0", Part::Start},   {"s", Part::Start},
-      {"S", Part::Start},  {"I", Part::Start},  {"F", Part::Accept},   {"A", Part::Accept}};
+      {"Q", Part::States},        {"K", Part::States}, {"Σ", Part::Alphabet}, {"∑", Part::Alphabet},
+      {"q0", Part::Start},        {"Q0", Part::Start}, {"s0", Part::Start},   {"s", Part::Start},
+      {"S", Part::StartOrStates}, {"I", Part::Start},  {"F", Part::Accept},   {"A", Part::Accept}};
   static const std::initializer_list<std::pair<std::string_view, Part>> words = {
       {"states", Part::States},    {"alphabet", Part::Alphabet}, {"sigma", Part::Alphabet},
       {"symbols", Part::Alphabet}, {"starting", Part::Start},    {"start", Part::Start},
@@ -32,7 +27,7 @@ std::optional<Key> key_at(std::string_view text) {
   for (const auto& [letter, part] : letters) {
     std::string_view rest = head;
     if (strip_prefix(rest, letter) && rest.starts_with('=')) {
-      return Key{part, static_cast<size_t>(rest.data() - head.data()) + 1};
+      return SideKey{part, static_cast<size_t>(rest.data() - head.data()) + 1};
     }
   }
   const std::string lower = lowercase(head);
@@ -43,22 +38,20 @@ std::optional<Key> key_at(std::string_view text) {
     for (const std::string_view tail : {"_", "states", "state", "(s)"}) strip_prefix(rest, tail);
     for (const std::string_view link : {":", "=", "is ", "are "}) {
       if (rest.starts_with(link))
-        return Key{part, static_cast<size_t>(rest.data() - lower.data()) + link.size()};
+        return SideKey{part, static_cast<size_t>(rest.data() - lower.data()) + link.size()};
     }
   }
   return std::nullopt;
 }
 
-std::string tidy(std::string_view value) {
+std::string tidy_value(std::string_view value) {
   value = trim(value);
-  strip_suffix(value, " and");
+  for (const std::string_view word : {" and", " where", " with"}) strip_suffix(value, word);
   while (value.size() > 1 && contains(".,;&|", value.substr(value.size() - 1))) {
     value = trim(value.substr(0, value.size() - 1));
   }
-  return replace_all(value, " and ", ",");
+  return replace_all(replace_all(value, " and ", ","), " or ", ",");
 }
-
-}  // namespace
 
 std::vector<SideLine> parse_side_line(std::string_view text, size_t line) {
   if (text.find_first_of(":=") == std::string_view::npos && !contains(text, " is ") &&
@@ -68,19 +61,93 @@ std::vector<SideLine> parse_side_line(std::string_view text, size_t line) {
   const std::string plain = normalise(text);
   std::string_view rest = plain;
   strip_prefix(rest, "- ");
+  strip_prefix(rest, "Let ");
+  if (const size_t length = header_at(rest); length > 0 && (rest[0] == 'A' || !side_key_at(rest)))
+    return header_parts(tidy_value(rest.substr(length)), line);
   std::vector<SideLine> parts;
-  for (auto key = key_at(rest); key;) {
+  for (auto key = side_key_at(rest); key;) {
     const Part part = key->part;
     rest.remove_prefix(key->length);
     // "Start: q0; Accept: q2" gives two.
     size_t end = 0;
     for (key.reset(); end < rest.size() && !key;) {
-      if (contains(" \t;,", rest.substr(end++, 1))) key = key_at(rest.substr(end));
+      if (contains(" \t;,", rest.substr(end++, 1))) key = side_key_at(rest.substr(end));
     }
-    parts.push_back({part, tidy(rest.substr(0, end)), line});
+    parts.push_back({part, tidy_value(rest.substr(0, end)), line});
     rest.remove_prefix(end);
   }
   return parts;
+}
+
+size_t header_at(std::string_view text) {
+  constexpr size_t kLongestName = 6;
+  const size_t equals = text.substr(0, kLongestName).find('=');
+  if (equals == std::string_view::npos || !is_letter(static_cast<unsigned char>(text[0]))) return 0;
+  const std::string_view value = trim(text.substr(equals + 1));
+  return value.starts_with('(') || value.starts_with("⟨") ? equals + 1 : 0;
+}
+
+std::vector<SideLine> header_parts(std::string_view tuple, size_t line) {
+  const std::string round = replace_all(replace_all(tuple, "⟨", "("), "⟩", ")");
+  const auto items =
+      split_outside_brackets(std::string_view(round).substr(1, round.rfind(')') - 1), ',');
+  std::vector<SideLine> parts;
+  if (items.size() != 5) return parts;
+  // Some books put δ last, and some Σ first.
+  const auto is_delta = [](std::string_view item) {
+    return item.starts_with("δ") || item.starts_with("Δ") || is_one_of(item, {"delta", "d", "T"});
+  };
+  const size_t start = is_delta(items[2]) ? 3 : 2;
+  if (start == 2 && !is_delta(items[4])) return parts;
+  const auto add = [&](Part part, std::string_view item) {
+    if (is_set(item) || is_empty_set(item)) parts.push_back({part, std::string(item), line});
+  };
+  add(Part::States, items[0]);
+  add(Part::Alphabet, items[1]);
+  add(Part::Accept, items[start + 1]);
+  parts.push_back({Part::Start, std::string(items[start]), line,
+                   is_one_of(items[start], {"q0", "Q0", "s", "S", "s0", "I"})});
+  return parts;
+}
+
+std::optional<StateSet> states_in(const std::vector<SideLine>& parts, Part wanted,
+                                  const StateNames& names, std::vector<Diagnostic>& warnings) {
+  std::optional<StateSet> states;
+  std::optional<StateId> placeholder;
+  for (const SideLine& part : parts) {
+    if (part.part != wanted) continue;
+    if (part.placeholder) {
+      placeholder = names.find(part.value);
+      continue;
+    }
+    if (!states) states.emplace();
+    if (lowercase(part.value) == "none" && !names.find(part.value)) continue;
+    const StateSet listed =
+        names.read_at(part.value, part.line,
+                      wanted == Part::Start ? "start states" : "accepting states", warnings);
+    if (wanted == Part::Start && !states->empty() && *states != listed) {
+      throw Error(
+          Code::Syntax,
+          "an earlier line gives another start. Keep one line, and list every start state on it.",
+          part.line);
+    }
+    states->insert(states->end(), listed.begin(), listed.end());
+    sort_unique(*states);
+  }
+  return !states && placeholder ? StateSet{*placeholder} : states;
+}
+
+void settle_s(std::vector<SideLine>& parts, bool start_is_marked) {
+  const auto given = [&](Part wanted) {
+    return std::any_of(parts.begin(), parts.end(), [&](const SideLine& part) {
+      return part.part == wanted && (!part.placeholder || part.value != "S");
+    });
+  };
+  const Part meaning =
+      !given(Part::States) && (start_is_marked || given(Part::Start)) ? Part::States : Part::Start;
+  for (SideLine& part : parts) {
+    if (part.part == Part::StartOrStates) part.part = meaning;
+  }
 }
 
 }  // namespace deltahat

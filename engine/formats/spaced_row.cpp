@@ -99,4 +99,21 @@ bool align_under(const GridRow& head, GridRow& row) {
   return true;
 }
 
+void join_words(GridRow& row, size_t width) {
+  if (row.cells.size() <= width + 1 || width < 2 ||
+      !contains(lowercase(join(row.cells, " ")), "state"))
+    return;
+  GridRow joined{row.line, {}, row.after_blank};
+  for (size_t i = 0; i < row.cells.size(); ++i) {
+    if (i > 0 && row.extents[i].first == row.extents[i - 1].second + 1) {
+      joined.cells.back() += " " + row.cells[i];
+      joined.extents.back().second = row.extents[i].second;
+    } else {
+      joined.cells.push_back(row.cells[i]);
+      joined.extents.push_back(row.extents[i]);
+    }
+  }
+  if (joined.cells.size() == width) row = std::move(joined);
+}
+
 }  // namespace deltahat

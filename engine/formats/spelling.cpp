@@ -55,7 +55,8 @@ std::string spell_state(std::string_view name) {
   return is_plain_state(name) ? std::string(name) : quote_name(name);
 }
 
-Spelling::Spelling(const Automaton& machine) : machine_(machine) {
+Spelling::Spelling(const Automaton& machine, Test may_be_bare)
+    : machine_(machine), may_be_bare_(may_be_bare) {
   // A bare subset must not also spell another row, or a set of rows.
   std::unordered_set<std::string_view> others;
   for (const std::string& name : machine.states()) {
@@ -73,14 +74,16 @@ Spelling::Spelling(const Automaton& machine) : machine_(machine) {
 
 std::string Spelling::state(StateId q) const {
   const std::string& name = machine_.states()[q];
+  if (may_be_bare_ != nullptr && !may_be_bare_(name)) return quote_name(name);
   return bare_subsets_ && subset_members(name) ? name : spell_state(name);
 }
 
 std::string Spelling::symbol(SymbolId a) const {
   if (a == kEpsilon) return "ε";
   const std::string& name = machine_.alphabet()[a];
-  const bool reserved = is_epsilon(name) || is_empty_set(name) || name == "e" ||
-                        flag_column(name) || is_spanning_head(name);
+  if (may_be_bare_ != nullptr && !may_be_bare_(name)) return quote_name(name);
+  const bool reserved = is_epsilon(name) || is_empty_set(name) || is_doubtful_symbol(name) ||
+                        name == "e" || flag_column(name) || is_spanning_head(name);
   const bool plain = is_plain(name) || is_one_of(name, {"+", "/", "."});
   return plain && !reserved ? name : quote_name(name);
 }

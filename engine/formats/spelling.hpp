@@ -11,7 +11,9 @@ namespace deltahat {
 /// A name that could read as markup, such as "*q", "-" or "e", is put in double quotes.
 class Spelling {
  public:
-  explicit Spelling(const Automaton& machine);
+  /// A name that fails `may_be_bare` is always quoted.
+  using Test = bool (*)(std::string_view);
+  explicit Spelling(const Automaton& machine, Test may_be_bare = nullptr);
 
   [[nodiscard]] std::string state(StateId q) const;
   [[nodiscard]] std::string symbol(SymbolId a) const;
@@ -22,6 +24,7 @@ class Spelling {
 
  private:
   const Automaton& machine_;
+  Test may_be_bare_;
   bool bare_subsets_ = true;  // names such as {q0,q1} and ∅ need no quotes
   bool has_empty_row_ = false;
 };

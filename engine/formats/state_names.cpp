@@ -141,12 +141,27 @@ StateSet StateNames::read(std::string_view cell, std::vector<Diagnostic>& warnin
   return states;
 }
 
+StateSet StateNames::read_at(std::string_view cell, size_t line, const std::string& place,
+                             std::vector<Diagnostic>& warnings) const {
+  const size_t known = warnings.size();
+  try {
+    StateSet states = read(cell, warnings);
+    for (size_t i = known; i < warnings.size(); ++i) {
+      warnings[i].message.insert(0, place + ": ");
+      warnings[i].line = line;
+    }
+    return states;
+  } catch (const Error& error) {
+    throw error.at(line, place);
+  }
+}
+
 void StateNames::read_member(std::string_view text, StateSet& states,
                              std::vector<Diagnostic>& warnings) const {
   const std::string bare = parse_row_label(text).name;
   if (!bare.empty() && !find(text)) text = bare;
   if (const auto exact = find(text)) return states.push_back(*exact);
-  if (is_empty_set(text)) return;
+  if (is_empty_set(text) || is_one_of(lowercase(text), {"phi", "emptyset"})) return;
   const std::string name = unseal(text);
   if (const Choice* other = find_choice(choices_, Choice::Kind::ReplaceName, name)) {
     if (const auto meant = by_name_.find(other->replacement)) return states.push_back(*meant);
@@ -184,6 +199,14 @@ std::optional<StateId> StateNames::closest(std::string_view name) const {
   bool tied = false;
   for (StateId q = 0; q < names_.size() && name.size() <= kLongestCompared; ++q) {
     const std::string& other = names_[q];
+    // A row such as "q2 (dead)" or "+2", whose mark was taken for part of its name.
+    const size_t at = other.find(name);
+    const auto apart = [&](size_t i) {
+      return i >= other.size() ||
+             !(is_letter(static_cast<unsigned char>(other[i])) || is_digit(other[i]));
+    };
+    if (at != std::string::npos && !is_set(other) && apart(at - 1) && apart(at + name.size()))
+      return q;
     if (other.size() > name.size() + 1 || other.size() + 1 < name.size()) continue;
     // A wrong case is the likeliest slip, then a doubled or dropped key, then a wrong one.
     int rank = 0;

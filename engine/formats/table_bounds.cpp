@@ -89,8 +89,6 @@ class Bounds {
   }
 
   [[nodiscard]] bool heads_table(size_t i) const {
-    if (width(i) == 1 && has_corner(i) && width(i + 1) == 2 && rows_[i + 1].cells[1] == "F")
-      return true;
     return is_corner(rows_[i].cells[0]) && !rows_[i].cells[0].empty() && !is_spanning(rows_[i]) &&
            width(i) == width(i + 1) && (width(i) == 1 || filled(rows_[i]) > 1) &&
            !has_corner(i + 1) &&
@@ -149,7 +147,7 @@ class Bounds {
 
   [[nodiscard]] bool is_prose(size_t i, size_t head) const {
     const GridRow& row = rows_[i];
-    if (width(head) == 1 && has_corner(head)) return false;  // no symbols, so a row is only a name
+
     if (width(i) > 1 && width(i) == width(head + 1) && filled(row) > 1 && !row.after_blank)
       return false;
     if (move_cells(i) > 0 && 2 * move_cells(i) >= filled(row) - 1) return false;
@@ -178,6 +176,13 @@ Diagnostic skipped(const GridRow& row) {
 }  // namespace
 
 void trim_to_table(Grid& grid, std::vector<Diagnostic>& warnings) {
+  // Without symbols, a row is only a name.
+  const auto only_a_name = [](const GridRow& row) {
+    return filled(row) == 1 || (filled(row) == 2 && row.cells[1] == "F");
+  };
+  if (is_corner(grid.rows[0].cells[0]) &&
+      std::all_of(grid.rows.begin(), grid.rows.end(), only_a_name))
+    return;
   const Bounds bounds(grid);
   const size_t head = bounds.head();
   const size_t end = bounds.end(head);

@@ -18,8 +18,8 @@ namespace {
 
 class TableReader {
  public:
-  TableReader(Grid grid, const std::vector<SideLine>& sides, const Choices& choices)
-      : sides_(sides),
+  TableReader(Grid grid, std::vector<SideLine> sides, const Choices& choices)
+      : sides_(std::move(sides)),
         choices_(choices),
         names_(choices),
         table_(shape_table(std::move(grid), choices, warnings_)) {}
@@ -35,10 +35,20 @@ class TableReader {
         read_columns(table_.heads, table_.head_line, choices_, machine_, warnings_);
     read_trailing_f();
     read_states();
-    for (StateId q = 0; q < table_.rows.size(); ++q) read_moves(q, columns);
-    read_side(SideLine::Part::Start, "start", machine_.start);
+    for (const TableRow& row : table_.rows) read_moves(row, columns);
+    const bool s_line = side(SideLine::Part::StartOrStates) != nullptr;
+    settle_s(sides_, !machine_.start.empty());
+    const bool start_given = read_side(SideLine::Part::Start, "start", machine_.start);
     read_side(SideLine::Part::Accept, "accepting", machine_.accept);
-    if (machine_.start.empty() && side(SideLine::Part::Start) == nullptr) guess_start();
+    if (machine_.start.empty() && !start_given) guess_start();
+    if (s_line && side(SideLine::Part::States) == nullptr && machine_.start.size() > 1) {
+      warnings_.push_back({Code::Guess,
+                           "S was read as the set of start states. If it lists all the states, "
+                           "mark the start with ->.",
+                           side(SideLine::Part::Start)->line});
+    }
+    sort_unique(machine_.accept);
+    for (const TableRow& row : table_.rows) check_cells(row);
     return {Automaton(std::move(machine_)), std::move(warnings_)};
   }
 
@@ -66,17 +76,20 @@ class TableReader {
           }
         }
       }
-      if (targets->contains(name)) continue;
+      if (targets->contains(name) || find_choice(choices_, Choice::Kind::KeepF) != nullptr)
+        continue;
       name.pop_back();
       row.label.accepting = true;
       warnings_.push_back(
           {Code::Guess,
            cat({"the F after ", shortened(unseal(name)), " was read as \"accepting\"."}),
-           row.line});
+           row.line,
+           {{"Keep F in the name", {Choice::Kind::KeepF}}}});
     }
   }
 
   void read_states() {
+    std::vector<size_t> lines;
     for (const TableRow& row : table_.rows) {
       std::optional<StateId> twin;
       try {
@@ -84,14 +97,14 @@ class TableReader {
       } catch (const Error& error) {
         throw error.at(row.line, "");
       }
-      if (twin) {
-        throw Error(
-            Code::DuplicateState,
-            cat({"state ", in_quotes(names_.names()[*twin]), " has a row already, on line ",
-                 with_commas(table_.rows[*twin].line), ". Merge the two rows, or rename one."}),
-            row.line);
+      if (twin && find_choice(choices_, Choice::Kind::MergeRows) == nullptr) {
+        throw Error(Code::DuplicateState,
+                    cat({"state ", in_quotes(names_.names()[*twin]), " has a row already, on line ",
+                         with_commas(lines[*twin]), ". Merge the two rows, or rename one."}),
+                    row.line, {{"Merge the rows", {Choice::Kind::MergeRows}}});
       }
-      const auto q = static_cast<StateId>(names_.names().size() - 1);
+      if (!twin) lines.push_back(row.line);
+      const StateId q = twin.value_or(lines.size() - 1);
       if (row.label.start) machine_.start.push_back(q);
       if (row.label.accepting) machine_.accept.push_back(q);
     }
@@ -99,66 +112,77 @@ class TableReader {
     machine_.states = names_.names();
   }
 
-  StateSet read_states_in(std::string_view cell, size_t line, const std::string& place) {
-    std::vector<Diagnostic> guesses;
-    try {
-      StateSet states = names_.read(cell, guesses);
-      for (Diagnostic& guess : guesses) {
-        warnings_.push_back(
-            {guess.code, place + ": " + guess.message, line, std::move(guess.remedies)});
-      }
-      return states;
-    } catch (const Error& error) {
-      throw error.at(line, place);
-    }
-  }
-
-  void read_moves(StateId q, const std::vector<std::vector<SymbolId>>& columns) {
-    const TableRow& row = table_.rows[q];
+  void read_moves(const TableRow& row, const std::vector<std::vector<SymbolId>>& columns) {
+    const StateId q = *names_.find(row.label.name);
     for (size_t column = 0; column < columns.size(); ++column) {
       const std::string place = cat({"row ", shortened(machine_.states[q]), ", column ",
                                      shortened(unseal(column_symbol(table_.heads[column])))});
-      for (const StateId to : read_states_in(row.cells[column], row.line, place)) {
+      for (const StateId to : names_.read_at(row.cells[column], row.line, place, warnings_)) {
         for (const SymbolId a : columns[column]) machine_.transitions.push_back({q, a, to});
       }
     }
   }
 
-  void read_side(SideLine::Part part, const std::string& role, StateSet& marked) {
-    const SideLine* first = side(part);
-    if (first == nullptr) return;
-    StateSet listed;
-    for (const SideLine& line : sides_) {
-      if (line.part != part || (lowercase(line.value) == "none" && !names_.find(line.value)))
+  /// Warns where a cell says something of a state that its row does not.
+  void check_cells(const TableRow& row) {
+    const auto warn = [&](std::string message) {
+      if (said_.insert(message).second)
+        warnings_.push_back({Code::Guess, std::move(message), row.line});
+    };
+    for (const std::string& cell : row.cells) {
+      if (cell.find_first_of("*,") == std::string::npos || names_.find(cell)) continue;
+      std::string together;
+      for (const std::string_view member : list_members(cell)) {
+        const RowLabel label = parse_row_label(member);
+        const auto q = names_.find(label.name);
+        together += label.name;
+        if (!q || !contains(member, "*") || has(machine_.accept, *q)) continue;
+        warn(cat(
+            {"a cell marks ", shortened(machine_.states[*q]),
+             " as accepting and its row does not, so it is not. Put * before its row if it is."}));
+      }
+      const auto q = contains(cell, ",") ? names_.find(together) : std::nullopt;
+      const auto enters = [&](const Transition& move) { return move.to == q; };
+      if (!q || has(machine_.start, *q) ||
+          std::any_of(machine_.transitions.begin(), machine_.transitions.end(), enters))
         continue;
-      const StateSet states = read_states_in(line.value, line.line, role + " states");
-      listed.insert(listed.end(), states.begin(), states.end());
+      warn(cat({in_quotes(unseal(cell)), " was read as a set of states, and not as the row ",
+                in_quotes(unseal(together)), ". To mean that row, spell both alike."}));
     }
-    sort_unique(listed);
-    if (!marked.empty() && marked != listed) {
+  }
+
+  /// Says whether a line beside the table gives these states.
+  bool read_side(SideLine::Part part, const std::string& role, StateSet& marked) {
+    const auto listed = states_in(sides_, part, names_, warnings_);
+    if (!listed) return false;
+    sort_unique(marked);
+    if (marked.empty()) marked = *listed;
+    if (marked != *listed && !side(part)->placeholder) {
       throw Error(Code::Syntax,
                   cat({"this line and the table's markers give different ", role,
                        " states. Correct one of them."}),
-                  first->line);
+                  side(part)->line);
     }
-    marked = listed;
+    return true;
   }
 
   void guess_start() {
+    if (find_choice(choices_, Choice::Kind::StartAt) != nullptr || machine_.states.empty()) return;
     machine_.start = {0};
     warnings_.push_back(
         {Code::Guess,
          cat({"no start marker, so the first row is the start. If ", shortened(machine_.states[0]),
               " is not, put -> before the state that is."}),
-         table_.rows[0].line});
+         table_.rows[0].line, marking_remedies(machine_.states, Choice::Kind::StartAt)});
   }
 
-  const std::vector<SideLine>& sides_;
+  std::vector<SideLine> sides_;
   const Choices& choices_;
   std::vector<Diagnostic> warnings_;
   StateNames names_;
   Table table_;
   Definition machine_;
+  std::unordered_set<std::string> said_;
 };
 
 }  // namespace

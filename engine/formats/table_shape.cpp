@@ -55,6 +55,10 @@ class Shaper {
                });
     for (GridRow& row : body_) fit(row);
 
+    starred_ = !all_in(name_column_, [](const std::string& cell) { return !contains(cell, "*"); });
+    bracketed_ = all_in(name_column_, [](const std::string& cell) {
+      return parse_row_label(cell, false).name.starts_with('(');
+    });
     Table table{head_.line};
     for (GridRow& row : body_) table.rows.push_back({row.line, label_of(row)});
     for (size_t column = name_column_ + 1; column < width_; ++column) {
@@ -106,6 +110,11 @@ class Shaper {
     if (indented || static_cast<size_t>(longer) * 2 > body_.size()) {
       head_.cells.insert(head_.cells.begin(), "");
       head_.extents.insert(head_.extents.begin(), {0, 0});
+    } else if (count_code_points(first) > 1 && heads_are_states()) {
+      throw Error(Code::Syntax,
+                  "the first line of a table holds its symbols, and this one holds states. Add a "
+                  "line above it, or put the symbols in quotes.",
+                  head_.line);
     } else if (count_code_points(first) == 1 && !contains("qQKdfTMNAS", first)) {
       warnings_.push_back({Code::Guess,
                            cat({in_quotes(first),
@@ -113,6 +122,15 @@ class Shaper {
                                 "symbol. If it is one, each row lacks a cell."}),
                            head_.line});
     }
+  }
+
+  [[nodiscard]] bool heads_are_states() const {
+    return head_.cells.size() > 1 &&
+           std::all_of(head_.cells.begin() + 1, head_.cells.end(), [&](const std::string& head) {
+             return count_code_points(head) > 1 && !all_in(0, [&](const std::string& cell) {
+                      return parse_row_label(cell).name != head;
+                    });
+           });
   }
 
   void find_name_column() {
@@ -142,7 +160,7 @@ class Shaper {
                        "one star for an accepting state, or none."}),
                   row.line);
     }
-    RowLabel label = parse_row_label(text);
+    RowLabel label = parse_row_label(text, !starred_ || !bracketed_);
     for (size_t column = 0; column < name_column_; ++column) {
       const auto flag = flag_column(head_.cells[column]);
       const std::string& cell = row.cells[column];
@@ -161,11 +179,14 @@ class Shaper {
       const std::string mismatch =
           cat({"row ", in_quotes(name), " has ",
                count_of(have - std::min(have, name_column_ + 1), "cell"), ", but the table has ",
-               count_of(width_ - name_column_ - 1, "column"), ". "});
+               count_of(width_ - name_column_ - 1, "column"), ". ",
+               row.after_blank ? "If a second table or other text begins here, remove it. " : ""});
       if (have > width_) {
+        if (find_choice(choices_, Choice::Kind::CutRows) != nullptr)
+          return row.cells.resize(width_);
         throw Error(Code::Syntax,
                     mismatch + "Remove a cell, put a set in braces, or add a symbol to the head.",
-                    row.line);
+                    row.line, {{"Drop the extra cells", {Choice::Kind::CutRows}}});
       }
       // Editors trim trailing tabs and commas; a missing bar is more likely a slip.
       const bool typed = separator_ == Separator::Bars || separator_ == Separator::Spaces;
@@ -221,6 +242,8 @@ class Shaper {
   size_t width_ = 0;
   size_t name_column_ = 0;
   bool aligned_ = false;
+  bool starred_ = false;
+  bool bracketed_ = false;  // every name is
 };
 
 }  // namespace

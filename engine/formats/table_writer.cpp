@@ -7,8 +7,9 @@
 
 namespace deltahat {
 
-TextCells table_cells(const Automaton& machine, const Notation& notation) {
-  const Spelling spelling(machine);
+TextCells table_cells(const Automaton& machine, const Notation& notation,
+                      Spelling::Test may_be_bare) {
+  const Spelling spelling(machine, may_be_bare);
   const auto columns = machine.columns();
   TextCells cells{{std::string(notation.delta)}};
   for (const SymbolId a : columns) cells[0].push_back(spelling.symbol(a));
@@ -27,7 +28,7 @@ std::string no_start_line(const Automaton& machine) {
   return machine.start().empty() ? "start: -\n" : "";
 }
 
-std::string write_table(const TextCells& cells, const Automaton& machine) {
+std::string aligned(const TextCells& cells) {
   constexpr size_t kWidestPadding = 60;  // one huge cell must not widen every row
   std::vector<size_t> widths(cells[0].size());
   for (const auto& row : cells) {
@@ -44,7 +45,11 @@ std::string write_table(const TextCells& cells, const Automaton& machine) {
     }
     text.append(row.back()).append("\n");
   }
-  return text + no_start_line(machine);
+  return text;
+}
+
+std::string write_table(const TextCells& cells, const Automaton& machine) {
+  return aligned(cells) + no_start_line(machine);
 }
 
 }  // namespace deltahat

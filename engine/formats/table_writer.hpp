@@ -6,6 +6,7 @@
 
 #include "deltahat/automaton/automaton.hpp"
 #include "deltahat/explain/notation.hpp"
+#include "deltahat/formats/spelling.hpp"
 
 namespace deltahat {
 
@@ -13,9 +14,13 @@ namespace deltahat {
 using TextCells = std::vector<std::vector<std::string>>;
 
 [[nodiscard]] TextCells table_cells(const Automaton& machine,
-                                    const Notation& notation = kNotations[0]);
+                                    const Notation& notation = kNotations[0],
+                                    Spelling::Test may_be_bare = nullptr);
 
-/// Lines up `cells` between bars. `machine` says whether a line has to follow them.
+/// Lined up between bars.
+[[nodiscard]] std::string aligned(const TextCells& cells);
+
+/// The same, with the line that has to follow if `machine` has no start.
 [[nodiscard]] std::string write_table(const TextCells& cells, const Automaton& machine);
 
 /// "start: -" for a machine without a start state, whose first row would be taken for it.

@@ -13,6 +13,8 @@ constexpr float kArrowLength = 10;  // of the head
 struct Arrow {
   Curve curve;  // from rim to rim
   Box label;
+  float bend = 0;         // as in `Bend`
+  float label_at = 0.5F;  // how far along the curve
 };
 
 struct Drawing {

@@ -70,4 +70,19 @@ Curve straight(Point from, Point to) {
   return {{from, mix(from, to, 1.0F / 3), mix(from, to, 2.0F / 3), to}};
 }
 
+ArrowParts arrow_parts(const Curve& curve, float head_length) {
+  const Point tip = curve.points[3];
+  const auto back_from_tip = [&](float distance) {
+    float t = 1;
+    for (float step = 0.25F; step > 0.0005F;) {
+      if (length(curve.at(t - step) - tip) <= distance && t - step > 0.3F) t -= step;
+      step /= 2;
+    }
+    return t;
+  };
+  const Curve line = curve.until(back_from_tip(head_length * 0.7F));
+  const Point base = tip + unit(curve.at(back_from_tip(head_length * 0.8F)) - tip) * head_length;
+  return {line, base};
+}
+
 }  // namespace deltahat

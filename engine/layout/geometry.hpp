@@ -83,4 +83,11 @@ struct Curve {
 
 [[nodiscard]] Curve straight(Point from, Point to);
 
+struct ArrowParts {
+  Curve line;  // which stops inside the head
+  Point base;  // of the head
+};
+
+[[nodiscard]] ArrowParts arrow_parts(const Curve& curve, float head_length);
+
 }  // namespace deltahat

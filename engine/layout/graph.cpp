@@ -56,7 +56,7 @@ std::string edge_label(const Automaton& machine, const std::vector<SymbolId>& sy
 Graph graph_of(const Automaton& machine, std::string_view empty_word) {
   Graph graph;
   for (StateId q = 0; q < machine.size(); ++q) {
-    std::string name = shortened(machine.states()[q], kLongestText);
+    std::string name = shortened(visible_name(machine.states()[q]), kLongestText);
     const float needed = name_width(name, kNameSize) / 2 + 9;
     // A little too wide for a circle still looks better in one.
     const float half_width = needed < kStateRadius + 3 ? kStateRadius : std::ceil(needed);
@@ -71,6 +71,8 @@ Graph graph_of(const Automaton& machine, std::string_view empty_word) {
       graph.edges.push_back({q, to, std::move(symbols), std::move(label), half});
     }
   }
+  for (const Bend& bend : machine.definition().bends)
+    graph.edges[*graph.edge_between(bend.from, bend.to)].bend = bend.degrees;
   return graph;
 }
 

@@ -27,6 +27,7 @@ struct Edge {
   std::vector<SymbolId> symbols;
   std::string label;
   Point half_label;
+  std::optional<float> bend;  // by hand
   bool operator==(const Edge&) const = default;
 };
 

@@ -138,13 +138,50 @@ Drawing lay_out(const Graph& graph, const std::vector<std::optional<Point>>& pos
       centres.push_back(*positions[q]);
       continue;
     }
-    const auto rightmost = std::max_element(
-        taken.begin(), taken.end(),
-        [](const Outline& a, const Outline& b) { return a.centre.x < b.centre.x; });
-    centres.push_back(free_place(rightmost->centre, graph.nodes[q].half_width, taken));
+    // Beside a state that leads to it, or else to the right of them all.
+    Point beside =
+        std::max_element(taken.begin(), taken.end(), [](const Outline& a, const Outline& b) {
+          return a.centre.x < b.centre.x;
+        })->centre;
+    for (const Edge& edge : graph.edges) {
+      if (edge.to == q && edge.from != q && (edge.from < q || positions[edge.from]))
+        beside = edge.from < q ? centres[edge.from] : *positions[edge.from];
+    }
+    centres.push_back(free_place(beside, graph.nodes[q].half_width, taken));
     taken.push_back({centres.back(), graph.nodes[q].half_width});
   }
   return route(graph, centres);
+}
+
+void spread_out(Definition& machine) {
+  constexpr float kMostScale = 150;  // Graphviz's inches
+  if (machine.states.size() > kMaxDrawnStates) return;
+  auto& positions = machine.positions;
+  std::vector<float> needs;
+  for (size_t q = 0; q < positions.size(); ++q) {
+    for (size_t p = 0; p < q && positions[q]; ++p) {
+      if (!positions[p]) continue;
+      const Point apart = *positions[q] - *positions[p];
+      const float width =
+          std::max(2 * kStateRadius, (name_width(shortened(machine.states[p], 40), kNameSize) +
+                                      name_width(shortened(machine.states[q], 40), kNameSize)) /
+                                             2 +
+                                         18);
+      const float need = 1 / length({apart.x / (width + 14), apart.y / (2 * kStateRadius + 14)});
+      if (need > kMostScale) positions[q].reset();
+      if (need <= kMostScale && need > 1) needs.push_back(need);
+    }
+  }
+  if (needs.empty()) return;
+  // One pair that the author left touching must not blow up the whole picture.
+  std::sort(needs.begin(), needs.end());
+  const float scale =
+      needs.size() * 2 >= positions.size() ? needs.back() * 1.3F : std::min(needs.back(), 2.0F);
+  for (auto& position : positions) {
+    if (position)
+      position = Point{std::clamp(std::round(position->x * scale), -9e5F, 9e5F),
+                       std::clamp(std::round(position->y * scale), -9e5F, 9e5F)};
+  }
 }
 
 }  // namespace deltahat

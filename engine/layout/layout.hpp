@@ -16,4 +16,8 @@ namespace deltahat {
 [[nodiscard]] Drawing lay_out(const Graph& graph,
                               const std::vector<std::optional<Point>>& positions = {});
 
+/// Scales up positions that were made for smaller states or in other units, and drops those that
+/// coincide.
+void spread_out(Definition& machine);
+
 }  // namespace deltahat

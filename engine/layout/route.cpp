@@ -48,7 +48,6 @@ class Router {
     drawing_.arrows.resize(edges().size());
     drawing_.start_arrows.resize(centres.size());
     strokes_.resize(edges().size());
-    bends_.resize(edges().size());
   }
 
   Drawing route() {
@@ -56,7 +55,7 @@ class Router {
       if (drawing_.graph.nodes[q].start) draw_start(q);
     }
     for (size_t e = 0; e < edges().size(); ++e) {
-      if (!is_loop(e)) set_bend(e, plain_bend(e));
+      if (!is_loop(e)) set_bend(e, edges()[e].bend.value_or(plain_bend(e)));
     }
     // The second pass lets early choices give way to later ones, and its costs are the final ones.
     for (int pass = edges().size() <= kMostUntangled / 4 ? 0 : 1; pass < 2; ++pass) {
@@ -102,7 +101,7 @@ class Router {
   }
 
   void set_bend(size_t e, float bend) {
-    bends_[e] = bend;
+    drawing_.arrows[e].bend = bend;
     drawing_.arrows[e].curve = curve_of(e, bend);
     strokes_[e] = Stroke(drawing_.arrows[e].curve);
   }
@@ -165,15 +164,17 @@ class Router {
   }
 
   float choose_bend(size_t e) {
+    if (edges()[e].bend) return 0;
     const float plain = plain_bend(e);
     const auto partner = opposite(e);
     float best = 1e9F;
-    float chosen = bends_[e];
+    float chosen = drawing_.arrows[e].bend;
     for (const float size : {0.0F, 12.0F, 22.0F, 32.0F, 44.0F, 58.0F, 74.0F}) {
       for (const float side : {1.0F, -1.0F}) {
         const float bend = plain + side * size;
         const float base = size == 0 ? 0 : 0.5F + size / 32;
-        if (base >= best || (size == 0 && side < 0) || (partner && bend + bends_[*partner] < 28))
+        if (base >= best || (size == 0 && side < 0) ||
+            (partner && bend + drawing_.arrows[*partner].bend < 28))
           continue;
         const Curve curve = curve_of(e, bend);
         const float cost =
@@ -209,14 +210,14 @@ class Router {
                                                                        {158, 1.2F}}};
     for (const auto& [turn, base] : kWays) {
       if (base >= best) break;
-      const Point out = rotated({0, -1}, turn);
+      const Point out = rotated({0, -1}, edges()[e].bend.value_or(turn));
       const Curve curve = loop(state, out);
       const Box label = label_beside(curve.at(0.5F), out, edges()[e].half_label);
       const Stroke stroke(curve);
       const float cost = base + 2 * stroke_cost(e, stroke, best) + label_cost(e, label);
       if (cost >= best) continue;
       best = cost;
-      drawing_.arrows[e] = {curve, label};
+      drawing_.arrows[e] = {curve, label, edges()[e].bend.value_or(turn)};
       strokes_[e] = stroke;
     }
     return best;
@@ -229,7 +230,8 @@ class Router {
       const Point along = arrow.curve.direction(t);
       const Point left{along.y, -along.x};
       // Outside a bend, and above a straight arrow.
-      const bool left_is_usual = bends_[e] != 0 ? bends_[e] > 0 : left.y - left.x * 0.01F < 0;
+      const bool left_is_usual =
+          drawing_.arrows[e].bend != 0 ? drawing_.arrows[e].bend > 0 : left.y - left.x * 0.01F < 0;
       for (const bool usual : {true, false}) {
         const float base = std::abs(t - 0.5F) * 4 + (usual ? 0 : (opposite(e) ? 2.5F : 0.4F));
         if (base >= best) continue;
@@ -239,6 +241,7 @@ class Router {
         if (cost >= best) continue;
         best = cost;
         arrow.label = label;
+        arrow.label_at = t;
       }
     }
     return best;
@@ -246,13 +249,28 @@ class Router {
 
   Drawing drawing_;
   std::vector<Stroke> strokes_;  // of the edges, then of the start arrows
-  std::vector<float> bends_;
 };
 
 }  // namespace
 
 Drawing route(Graph graph, const std::vector<Point>& centres) {
   return Router(std::move(graph), centres).route();
+}
+
+float bend_through(const Outline& from, const Outline& to, Point point) {
+  if (from.centre == to.centre) {
+    return 5 *
+           std::round(std::atan2(from.centre.x - point.x, from.centre.y - point.y) / kDegree / 5);
+  }
+  float best = 0;
+  float nearest = Stroke(bent(from, to, 0)).distance(point) - 4;  // straight is easy to find again
+  for (int degrees = -100; degrees <= 100; degrees += 2) {
+    const float distance = Stroke(bent(from, to, static_cast<float>(degrees))).distance(point);
+    if (distance >= nearest) continue;
+    nearest = distance;
+    best = static_cast<float>(degrees);
+  }
+  return best;
 }
 
 }  // namespace deltahat

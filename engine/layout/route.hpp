@@ -12,4 +12,7 @@ namespace deltahat {
 
 [[nodiscard]] Drawing route(Graph graph, const std::vector<Point>& centres);
 
+/// The bend, as in `Bend`, that takes an arrow nearest to `point`.
+[[nodiscard]] float bend_through(const Outline& from, const Outline& to, Point point);
+
 }  // namespace deltahat

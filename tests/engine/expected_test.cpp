@@ -97,7 +97,6 @@ TEST_CASE("cases: each machine and its DFA are drawn with nothing on anything el
 
 TEST_CASE("cases: typed tables") {
   for_each_case("typed", [](const std::string& bytes, const json& expected) {
-    if (contains(bytes, " = ")) return;  // five-tuples
     if (expected.contains("refused")) {
       const Diagnostic fault = fault_in(bytes);
       CHECK(fault.line == expected["line"].get<size_t>());

@@ -96,7 +96,7 @@ TEST_CASE("explain: the subset construction, cell by cell") {
       "δ_D({s1, s2}, a) = δ(s1, a) ∪ δ(s2, a) = {s1} ∪ ∅ = {s1}\n"
       "δ_D({s1, s2}, b) = δ(s1, b) ∪ δ(s2, b) = {s1, s2} ∪ {s2} = {s1, s2}\n"
       "{s1} ∩ F = ∅, so {s1} is not accepting\n{s1, s2} ∩ F = {s2} ≠ ∅, so {s1, s2} is accepting\n"
-      "A = {s1}\nB = {s1, s2}\nThe DFA has 2 states, 1 accepting\n");
+      "{s1} is renamed A\n{s1, s2} is renamed B\nThe DFA has 2 states, 1 accepting\n");
   CHECK(contains(subsets(course("ends-in-b"), {}, "lewis"), "δ′([s1], b) = δ(s1, b) = [s1 s2]\n"));
   const std::string all = subsets(course("three-states-one-epsilon"), {.all_subsets = true});
   CHECK(all.starts_with("3 states have 2³ = 8 subsets\n"));

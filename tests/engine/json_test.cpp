@@ -29,7 +29,7 @@ Diagnostic fault_with(std::string_view from, std::string_view to) {
 TEST_CASE("json: names are literal, \"\" is ε, and writing gives the same text") {
   const Automaton machine = machine_of(kSample);
   CHECK(flat(machine) == "δ|0|1|ε / ->\"q_0\"|{\"q_0\"}|∅|{q1} / *q1|∅|∅|∅");
-  CHECK(write_machine(machine, Format::Json) == std::string(kSample));
+  CHECK(write_machine(machine, Format::Json).text == std::string(kSample));
 }
 
 TEST_CASE("json: a newer version is refused by name") {

@@ -108,7 +108,7 @@ Automaton awkward_machine(uint32_t seed) {
 }
 
 void check_round_trip(const Automaton& machine, Format format, const Notation& notation) {
-  const std::string text = write_machine(machine, format, notation);
+  const std::string text = write_machine(machine, format, notation).text;
   INFO(text);
   try {
     const Reading reading = read_machine(text);
@@ -120,12 +120,25 @@ void check_round_trip(const Automaton& machine, Format format, const Notation& n
   }
 }
 
+/// A word over `machine`'s alphabet, judged by `other`, whose alphabet may be smaller.
+bool accepts_spelled(const Automaton& other, const Automaton& machine, const Word& word) {
+  Word translated;
+  for (const SymbolId a : word) {
+    const auto found =
+        std::find(other.alphabet().begin(), other.alphabet().end(), machine.alphabet()[a]);
+    if (found == other.alphabet().end()) return false;
+    translated.push_back(found - other.alphabet().begin());
+  }
+  return naive_accepts(other.definition(), translated);
+}
+
 }  // namespace
 
 TEST_CASE("round trip: awkward names, in each format that keeps the whole machine") {
-  for (const Format format : {Format::Table, Format::Json}) {
+  for (const Format format :
+       {Format::Table, Format::Json, Format::Markdown, Format::Csv, Format::Latex, Format::Tuple}) {
     check_round_trip(Automaton(), format, kNotations[0]);
-    for (uint32_t seed = 0; seed < 400; ++seed)
+    for (uint32_t seed = 0; seed < 250; ++seed)
       check_round_trip(awkward_machine(seed), format, kNotations[seed / 4 % 4]);
   }
 }
@@ -138,7 +151,58 @@ TEST_CASE("round trip: a DFA whose states are subsets, and the DFA of that") {
       SubsetTable table(machine, {.hide_empty = seed % 3 == 0});
       table.finish();
       machine = table.result(notation);
-      check_round_trip(machine, Format::Table, notation);
+      for (const Format format :
+           {Format::Table, Format::Markdown, Format::Csv, Format::Latex, Format::Tuple})
+        check_round_trip(machine, format, notation);
+    }
+  }
+}
+
+TEST_CASE("round trip: JFLAP and DOT keep the names and the language, and say what they lose") {
+  for (const Format format : {Format::Jff, Format::Dot}) {
+    for (uint32_t seed = 0; seed < 250; ++seed) {
+      const Automaton machine = awkward_machine(seed);
+      const Writing writing = write_machine(machine, format);
+      INFO(writing.text);
+      const auto warned = [&](std::string_view words) {
+        return std::any_of(writing.warnings.begin(), writing.warnings.end(),
+                           [&](const Diagnostic& loss) { return contains(loss.message, words); });
+      };
+      const bool jflap = format == Format::Jff;
+      CHECK(warned("word symbols") == (jflap && has_long_symbols(machine.alphabet())));
+      CHECK(warned("one start state") == (jflap && machine.start().size() > 1));
+      if (warned("word symbols") || warned("XML cannot")) continue;
+      const Automaton back = machine_of(writing.text);
+      CHECK(warned("unused") == (back.symbol_count() < machine.symbol_count()));
+      REQUIRE(back.size() == machine.size() + (warned("one start state") ? 1 : 0));
+      CHECK(std::equal(machine.states().begin(), machine.states().end(), back.states().begin()));
+      for (const Word& word : words_up_to(3, machine.symbol_count())) {
+        CHECK(accepts_spelled(back, machine, word) == naive_accepts(machine.definition(), word));
+      }
+    }
+  }
+}
+
+TEST_CASE("round trip: positions, and in JSON the bends") {
+  Definition definition = course("ends-in-01").definition();
+  definition.positions = {Point{60, 80}, Point{200, 150.5F}, Point{340, 80}};
+  definition.bends = {{0, 1, -30}};
+  for (const Format format : {Format::Json, Format::Jff, Format::Dot}) {
+    const Automaton back = machine_of(write_machine(Automaton(definition), format).text);
+    CHECK(back.definition().positions == definition.positions);
+    CHECK(back.definition().bends.size() == (format == Format::Json ? 1 : 0));
+  }
+}
+
+TEST_CASE("round trip: no CSV cell can be taken for a formula") {
+  for (uint32_t seed = 0; seed < 100; ++seed) {
+    const std::string text = write_machine(awkward_machine(seed), Format::Csv).text;
+    INFO(text);
+    bool quoted = false;
+    for (size_t at = 0; at + 2 < text.size(); ++at) {
+      quoted ^= text[at] == '"';
+      if (quoted || (text[at] != ',' && text[at] != '\n')) continue;
+      CHECK_FALSE(contains("=+-@", text.substr(at + (text[at + 1] == '"' ? 2 : 1), 1)));
     }
   }
 }

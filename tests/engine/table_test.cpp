@@ -8,17 +8,6 @@ namespace {
 
 constexpr const char* kEndsInB = "δ|a|b / ->s1|{s1}|{s1,s2} / *s2|∅|{s2}";
 
-std::string warnings_of(std::string_view text) {
-  std::string all;
-  for (const Diagnostic& warning : read_machine(text).warnings) all += warning.message + "\n";
-  return all;
-}
-
-std::string after_remedy(std::string_view text, const Diagnostic& doubt, size_t which = 0) {
-  REQUIRE(doubt.remedies.size() > which);
-  return flat(read_machine(text, {.choices = {doubt.remedies[which].choice}}).machine);
-}
-
 }  // namespace
 
 TEST_CASE("table: spellings of one machine read alike, and without a warning") {
@@ -46,6 +35,12 @@ TEST_CASE("table: spellings of one machine read alike, and without a warning") {
            "δ | δ(q, a) | δ(q, b) |\ns1 (start) | s1 | s1,s2 |\ns2 (accept) | | s2 | ",
            "| | **a** | **b** |\n|-|-|-|\n| $\\to$s1 | `s1` | {$s_1$,$s_2$} |\n| ***s2** | &empty; "
            "| s2 |",
+           "Present State    Next State for Input a    Next State of Input b\n->s1   s1   "
+           "s1,s2\n*s2   phi   s2",
+           "State | x=a | Input (b)\n->s1 | s1 | s1,s2\n*s2 | - | s2",
+           "S = {s1, s2}\ns0 = s1\nF = {s2}\n | a | b\ns1 | s1 | s1,s2\ns2 | - | s2",
+           "S = {s1, s2}\n | a | b\n->s1 | s1 | s1,s2\n*s2 | - | s2",
+           "M = ({s1, s2}, {a, b}, δ, s1, {s2})\n | a | b\ns1 | s1 | s1,s2\ns2 | - | s2",
            "```\nδ a b\n->𝑠1 s1 [s1 s2]\n*s2 {} s2\n```",
            "\\begin{tabular}{|c|c|c|}\\hline\n\\diagbox{Q}{S} & $a$ & \\texttt{b} \\\\ "
            "\\hline\n$\\rightarrow s_1$ & $\\{s_1\\}$ & $\\{s_1,\\ s_2\\}$ \\\\[2pt]\n$s_2^*$ & -- "
@@ -73,12 +68,23 @@ TEST_CASE("table: names and symbols that look like something else") {
       {"δ | a\n->q' | q''\n*q'' | {q', q''}", "δ|a / ->q'|{q''} / *q''|{q',q''}"},
       {"δ | a\n->(p,q) | (q,q)\n*(q,q) | (p,q)", "δ|a / ->(p,q)|(q,q) / *(q,q)|(p,q)"},
       {"δ | a | b\n->*{p} | {} | -\n∅ | ∅ | Ø", "δ|a|b / ->*{p}|∅|- / ∅|∅|∅"},
+      {"δ | a\n->(p) | (q)\n*(q) | (p)", "δ|a / ->\"(p)\"|\"(q)\" / *\"(q)\"|\"(p)\""},
+      {"δ | a | ε-moves\n->*p | p | p", "δ|a|ε / ->*p|{p}|{p}"},
       {"δ | あ\n->始 | 終\n*終 | -", "δ|あ / ->始|終 / *終|∅"},
   };
   for (const auto& table : tables) CHECK(flat(machine_of(table.first)) == table.second);
 }
 
 TEST_CASE("table: a guess is announced") {
+  for (const std::string head :
+       {"€", "E", "^", "null", "epsilion", "ε-closure", "\\foo", "go on", "F"}) {
+    CHECK(contains(warnings_of("δ | a | " + head + "\n->*p | p | p"),
+                   "was read as one input symbol"));
+  }
+  CHECK(contains(warnings_of("δ | a\n->*p | *q\nq | p"), "a cell marks q as accepting"));
+  CHECK(contains(warnings_of("δ | a\n->p | {p,q}\nq | -\n*pq | p"), "not as the row \"pq\""));
+  CHECK(contains(warnings_of("S = {p, q}\nδ | a\np | q\n*q | p"),
+                 "S was read as the set of start states"));
   CHECK(contains(warnings_of("δ | a\n->0F | 1\n1 | 0"), "F after 0"));
   CHECK(contains(warnings_of("δ,a,b\n->p,p,q\n*q,q"), "taken as empty"));
   CHECK(contains(warnings_of("δ | a\n->p | q\n*q | p\n\nand p accepts as well"), "was skipped"));
@@ -109,6 +115,10 @@ TEST_CASE("table: a fault gives its line and its cause") {
       {"δ | a\n->1 | 123\n23 | -\n12 | -\n3 | -", 2, "could be"},
       {"δ | a\n->p | p\n | p", 3, "no name"},
       {"δ | a\n->p | q\n*q* | p", 3, "italics"},
+      {"q0 q1 q2\nq1 q1 q2\n*q2 q2 q1", 1, "holds states"},
+      {" | ->p | *q\n0 | p | p", 1, "States go down the side"},
+      {"δ | a\n->p | q\nq (dead) | p", 2, "Did you mean \"q (dead)\""},
+      {"δ | a\np | q\nq | p\nstart: p\ninitial: q", 5, "another start"},
       {"δ | 0,…,9\n->p | p", 1, "leaves symbols out"},
       {"->p | {p,q} | q\n*q | q | q", 1, "holds its symbols"},
       {"->p | p | q\n*q | q | q", 1, "holds its symbols"},
@@ -134,6 +144,12 @@ TEST_CASE("table: each way out leads to a machine") {
   CHECK(after_remedy(subset, fault_in(subset)) == "δ|a / ->{p}|{p,q} / {p,q}|∅");
   const std::string short_row = "δ | a | b\n->p | p";
   CHECK(after_remedy(short_row, fault_in(short_row)) == "δ|a|b / ->p|p|∅");
+  const std::string twice = "δ | a\n->p | p\n*p | q\nq | -";
+  CHECK(after_remedy(twice, fault_in(twice)) == "δ|a / ->*p|{p,q} / q|∅");
+  const std::string long_row = "δ | a\n->*p | p | p";
+  CHECK(after_remedy(long_row, fault_in(long_row)) == "δ|a / ->*p|p");
+  const std::string unmarked = "δ | a\n*p | q\nq | p";
+  CHECK(after_remedy(unmarked, read_machine(unmarked).warnings.at(0), 1) == "δ|a / *p|q / ->q|p");
   const std::string e = "δ | a | e\n->*p | p | p";
   CHECK(after_remedy(e, read_machine(e).warnings.at(0)) == "δ|a|\"e\" / ->*p|p|p");
   const std::string list = "δ | 0,1\n->*p | p";

@@ -34,7 +34,7 @@ inline Automaton course(const std::string& name) {
 
 /// The machine as a table on one line, to compare and to read when a test fails.
 inline std::string flat(const Automaton& machine) {
-  std::string text = write_machine(machine, Format::Table);
+  std::string text = write_machine(machine, Format::Table).text;
   while (contains(text, "  ")) text = replace_all(text, "  ", " ");
   return replace_all(replace_all(trim(text), " | ", "|"), "\n", " / ");
 }
@@ -52,6 +52,17 @@ Diagnostic fault_of(Work work) {
 
 inline Diagnostic fault_in(std::string_view text) {
   return fault_of([&] { return read_machine(text); });
+}
+
+inline std::string warnings_of(std::string_view text) {
+  std::string all;
+  for (const Diagnostic& warning : read_machine(text).warnings) all += warning.message + "\n";
+  return all;
+}
+
+inline std::string after_remedy(std::string_view text, const Diagnostic& doubt, size_t which = 0) {
+  REQUIRE(doubt.remedies.size() > which);
+  return flat(read_machine(text, {.choices = {doubt.remedies[which].choice}}).machine);
 }
 
 inline std::vector<Step> all_steps(Explanation& explanation) {

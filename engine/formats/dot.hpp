@@ -1,0 +1,13 @@
+// Automata drawn in Graphviz's DOT.
+#pragma once
+
+#include <string_view>
+
+#include "deltahat/formats/reading.hpp"
+
+namespace deltahat {
+
+[[nodiscard]] Reading read_dot(std::string_view text, const Choices& choices = {});
+[[nodiscard]] Writing write_dot(const Automaton& machine);
+
+}  // namespace deltahat
