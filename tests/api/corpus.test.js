@@ -11,7 +11,7 @@ const open = (path) => parse(readFileSync(`${corpus}/${path}`));
 
 test("the corpus's tables are read without a guess", { skip }, () => {
   const shapes = {
-    "04.md": ["NFA", 3, "q0", "q2", 10],
+    "04.md": ["NFA", 3, "q0", "q2", 11],
     "05.md": ["NFA", 4, "A", "B", 7],
     "06.csv": ["ε-NFA", 4, "q1", "q4", 8],
     "07.csv": ["DFA", 3, "q1", "q2", 6],
@@ -28,4 +28,31 @@ test("the corpus's tables are read without a guess", { skip }, () => {
     );
     assert.deepEqual(machine.warnings, [], name);
   }
+});
+
+test("each finite automaton in the corpus opens, and each other kind is refused by name", {
+  skip,
+}, () => {
+  const rows = readFileSync(`${corpus}/SOURCES.tsv`, "utf8").trim().split("\n").slice(1);
+  assert.ok(rows.length > 80);
+  for (const [path, , , , traits = ""] of rows.map((row) => row.split("\t"))) {
+    const kind = /\b(pda|turing|mealy|moore|grammar)\b/.exec(traits)?.[1];
+    if (kind)
+      assert.throws(() => open(path), { code: "unsupported", message: new RegExp(kind) }, path);
+    else assert.ok(open(path).size > 0, path);
+  }
+});
+
+test("every verdict is JFLAP's own", { skip }, () => {
+  let count = 0;
+  for (const [name, { accepts, rejects }] of Object.entries(
+    JSON.parse(readFileSync(`${corpus}/jflap/verdicts.json`)),
+  )) {
+    const machine = open(`jflap/${name}`);
+    for (const word of [...accepts, ...rejects]) {
+      assert.equal(machine.accepts(word), accepts.includes(word), `${name}: ${word}`);
+      count++;
+    }
+  }
+  assert.equal(count, 817);
 });

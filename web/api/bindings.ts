@@ -10,6 +10,11 @@ export interface Summary {
   accept: readonly string[];
 }
 
+export interface Writing {
+  text: string;
+  warnings: Diagnostic[];
+}
+
 export interface RawSteps {
   at(index: number): Result<Step | null>;
   delete(): void;
@@ -26,7 +31,8 @@ export interface RawMachine {
     options: ExplainOptions,
   ): Result<{ symbols: Uint32Array; alphabet: string[]; accepted: boolean; states: string[] }>;
   explain(topic: string, options: ExplainOptions): Result<RawSteps>;
-  format(name: string, options: ExplainOptions): Result<string>;
+  solution(topic: string, options: ExplainOptions): Result<Writing>;
+  format(name: string, options: ExplainOptions): Result<Writing>;
   delete(): void;
 }
 

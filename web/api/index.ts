@@ -30,7 +30,7 @@ export async function load(): Promise<Deltahat> {
       // The recipe may run again, after the caller has reused its buffer.
       const bytes =
         typeof source === "string" ? new TextEncoder().encode(source) : new Uint8Array(source);
-      const settings = checked(options, ["from"], "parse");
+      const settings = checked(options, ["from", "labels"], "parse");
       return new Machine(store, () => unwrap(engine.Machine.parse(bytes, settings)));
     },
   };

@@ -1,20 +1,21 @@
-import type { Summary } from "./bindings.js";
+import type { Summary, Writing } from "./bindings.js";
 import { unwrap, usageError } from "./errors.js";
-import { checked, checkValue } from "./options.js";
+import { checked, checkValue, type Options } from "./options.js";
 import type { Recipe, Store } from "./store.js";
 import type {
   Diagnostic,
   ExplainOptions,
   Explanation,
   Format,
-  FormatOptions,
   Kind,
   Run,
   RunOptions,
+  SolutionOptions,
   Step,
   SubsetOptions,
   Topic,
   Word,
+  WriteOptions,
 } from "./types.js";
 
 const subsetKeys = ["notation", "hideEmpty", "rename", "maxStates"] as const;
@@ -22,6 +23,20 @@ const topicKeys: Partial<Record<string, readonly (keyof ExplainOptions)[]>> = {
   run: ["word", "notation", "start", "unfold"],
   closure: ["notation", "start"],
 };
+
+function checkedFor(topic: Topic, options: Options, more: (keyof Options)[] = []): Options {
+  const allowed = topicKeys[topic] ?? [...subsetKeys, "allSubsets"];
+  const settings = checked(options, [...allowed, ...more], `the topic ${topic}`);
+  if (topic === "run" && settings.word === undefined) {
+    throw usageError('the topic run needs a word. Give "" for the empty one.');
+  }
+  return settings;
+}
+
+function written({ text, warnings }: Writing, { onWarning }: WriteOptions): string {
+  for (const warning of warnings) onWarning?.(warning);
+  return text;
+}
 
 /** A finite automaton. It never changes, and needs no freeing. */
 export class Machine {
@@ -75,11 +90,7 @@ export class Machine {
 
   /** The same steps, each made when it is asked for. */
   *steps(topic: Topic, options: ExplainOptions = {}): Generator<Step, void> {
-    const allowed = topicKeys[topic] ?? [...subsetKeys, "allSubsets"];
-    const settings = checked(options, allowed, `the topic ${topic}`);
-    if (topic === "run" && settings.word === undefined) {
-      throw usageError('the topic run needs a word. Give "" for the empty one.');
-    }
+    const settings = checkedFor(topic, options);
     const steps = this.#store.use(this.#recipe, (raw) => unwrap(raw.explain(`${topic}`, settings)));
     try {
       for (let index = 0; ; index++) {
@@ -103,9 +114,21 @@ export class Machine {
     return this.#subsets({ ...settings, allSubsets: true });
   }
 
-  format(format: Format = "table", options: FormatOptions = {}): string {
-    const settings = checked(options, ["notation"], "format");
-    return this.#store.use(this.#recipe, (raw) => unwrap(raw.format(`${format}`, settings)));
+  format(format: Format = "table", options: WriteOptions = {}): string {
+    const settings = checked(options, ["notation", "onWarning"], "format");
+    return written(
+      this.#store.use(this.#recipe, (raw) => unwrap(raw.format(`${format}`, settings))),
+      settings,
+    );
+  }
+
+  /** The explanation as a document to hand in, with its tables. */
+  solution(topic: Topic, options: SolutionOptions = {}): string {
+    const settings = checkedFor(topic, options, ["to", "onWarning"]);
+    return written(
+      this.#store.use(this.#recipe, (raw) => unwrap(raw.solution(`${topic}`, settings))),
+      settings,
+    );
   }
 
   #subsets(settings: ExplainOptions): Machine {

@@ -1,8 +1,8 @@
 // Checks what untyped callers pass, so that a slip is an error and is not ignored.
 import { usageError } from "./errors.js";
-import type { ExplainOptions, ParseOptions } from "./types.js";
+import type { ParseOptions, SolutionOptions } from "./types.js";
 
-type Options = ExplainOptions & ParseOptions;
+export type Options = SolutionOptions & ParseOptions;
 type Rule = [fits: (value: unknown) => boolean, wanted: string];
 
 const text: Rule = [(value) => typeof value === "string", "a string"];
@@ -18,6 +18,9 @@ const count: Rule = [
 
 const rules: Record<keyof Options, Rule> = {
   from: text,
+  to: text,
+  labels: [(value) => value === "as-jflap" || value === "as-meant", '"as-jflap" or "as-meant"'],
+  onWarning: [(value) => typeof value === "function", "a function"],
   notation: text,
   word: names,
   start: names,

@@ -1,5 +1,6 @@
 export type Notation = "hopcroft" | "sipser" | "kozen" | "lewis";
-export type Format = "table" | "json";
+export type ReadFormat = "table" | "json" | "markdown" | "csv" | "latex" | "tuple" | "jff" | "dot";
+export type Format = ReadFormat | "svg" | "tikz";
 export type Topic = "run" | "closure" | "subsets" | "dfa" | "powerset";
 export type Kind = "DFA" | "partial DFA" | "NFA" | "ε-NFA";
 
@@ -21,7 +22,8 @@ export type Code =
   | "limit"
   | "usage"
   | "guess"
-  | "unfinished";
+  | "unfinished"
+  | "loss";
 
 export interface Diagnostic {
   code: Code;
@@ -32,7 +34,9 @@ export interface Diagnostic {
 
 export interface ParseOptions {
   /** The format is recognised by content unless this is given. */
-  from?: Format;
+  from?: ReadFormat;
+  /** How a JFLAP label such as `0,1` is read: as JFLAP does (the default), or as its author meant. */
+  labels?: "as-jflap" | "as-meant";
 }
 
 export interface RunOptions {
@@ -96,4 +100,13 @@ export interface Step {
 
 export interface Explanation {
   steps: Step[];
+}
+
+export interface WriteOptions extends FormatOptions {
+  /** Hears of each thing that the format cannot hold. */
+  onWarning?: (warning: Diagnostic) => void;
+}
+
+export interface SolutionOptions extends ExplainOptions, WriteOptions {
+  to?: "text" | "markdown" | "latex";
 }

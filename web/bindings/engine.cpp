@@ -11,6 +11,7 @@
 #include "deltahat/explain/run_steps.hpp"
 #include "deltahat/explain/subset_steps.hpp"
 #include "deltahat/formats/formats.hpp"
+#include "deltahat/formats/solution.hpp"
 #include "deltahat/formats/state_names.hpp"
 #include "errors.hpp"
 
@@ -25,6 +26,19 @@ val to_js(const std::vector<std::string>& strings) {
   val array = val::array();
   for (const std::string& text : strings) array.call<void>("push", text);
   return array;
+}
+
+val to_js(const std::vector<Diagnostic>& warnings) {
+  val array = val::array();
+  for (const Diagnostic& warning : warnings) array.call<void>("push", to_js(warning));
+  return array;
+}
+
+val to_js(const Writing& writing) {
+  val object = val::object();
+  object.set("text", writing.text);
+  object.set("warnings", to_js(writing.warnings));
+  return object;
 }
 
 std::optional<std::string> text_option(const val& options, const char* key) {
@@ -97,8 +111,10 @@ class Machine {
   static val parse(const std::string& bytes, const val& options) {
     return attempt([&] {
       const auto format = text_option(options, "from");
-      Reading reading =
-          read_machine(bytes, {format ? std::optional(format_named(*format)) : std::nullopt});
+      ReadOptions settings{format ? std::optional(format_named(*format)) : std::nullopt};
+      if (text_option(options, "labels") == "as-meant")
+        settings.choices.push_back({Choice::Kind::LabelsAsMeant});
+      Reading reading = read_machine(bytes, settings);
       Machine machine;
       machine.automaton_ = std::make_shared<Automaton>(std::move(reading.machine));
       machine.warnings_ = std::move(reading.warnings);
@@ -127,11 +143,7 @@ class Machine {
            held.transitions().size() * sizeof(Transition);
   }
 
-  [[nodiscard]] val warnings() const {
-    val array = val::array();
-    for (const Diagnostic& warning : warnings_) array.call<void>("push", to_js(warning));
-    return array;
-  }
+  [[nodiscard]] val warnings() const { return to_js(warnings_); }
 
   val summary() {
     return attempt([&] {
@@ -173,7 +185,15 @@ class Machine {
   val format(const std::string& name, const val& options) {
     return attempt([&] {
       const Format format = format_named(name);
-      return write_machine(*automaton(), format, notation_in(options));
+      return to_js(write_machine(*automaton(), format, notation_in(options)));
+    });
+  }
+
+  val solution(const std::string& topic, const val& options) {
+    return attempt([&] {
+      const Medium medium = medium_named(text_option(options, "to").value_or("text"));
+      return to_js(
+          write_solution(*automaton(), *explanation(topic, options), notation_in(options), medium));
     });
   }
 
@@ -223,6 +243,7 @@ EMSCRIPTEN_BINDINGS(engine) {
       .function("summary", &Machine::summary)
       .function("run", &Machine::run)
       .function("explain", &Machine::explain)
+      .function("solution", &Machine::solution)
       .function("format", &Machine::format);
 }
 

@@ -4,6 +4,7 @@ import { usageError } from "../api/errors.js";
 const options = {
   to: { type: "string" },
   from: { type: "string" },
+  labels: { type: "string" },
   notation: { type: "string" },
   start: { type: "string" },
   port: { type: "string" },

@@ -1,17 +1,21 @@
 // The commands that read a machine. Each gives the text to write.
 import { usageError } from "../api/errors.js";
-import type { Machine, Step } from "../api/index.js";
+import type { Diagnostic, ExplainOptions, Machine } from "../api/index.js";
 import { allowOnly, type Flags, oneOf, operands, wholeNumber } from "./arguments.js";
 import { readMachine } from "./files.js";
 
 export type Command = (args: string[], flags: Flags) => Promise<Iterable<string>>;
 
-const formats = ["table", "json"] as const;
+const readable = ["table", "json", "markdown", "csv", "latex", "tuple", "jff", "dot"] as const;
+const formats = [...readable, "svg", "tikz"] as const;
 const notations = ["hopcroft", "sipser", "kozen", "lewis"] as const;
-const common: (keyof Flags)[] = ["from", "output", "json", "max-states"];
+const common: (keyof Flags)[] = ["from", "labels", "output", "json", "max-states"];
 
-function read(path: string, { from }: Flags): Promise<Machine> {
-  return readMachine(path, { from: from === undefined ? from : oneOf(from, formats, "format") });
+function read(path: string, { from, labels }: Flags): Promise<Machine> {
+  return readMachine(path, {
+    from: from === undefined ? from : oneOf(from, readable, "format to read"),
+    labels: oneOf(labels ?? "as-jflap", ["as-jflap", "as-meant"], "way to read labels"),
+  });
 }
 
 function notationIn(flags: Flags) {
@@ -36,8 +40,8 @@ function jsonList(items: object[]): string {
   return `[\n${items.map((item) => `  ${JSON.stringify(item)}`).join(",\n")}\n]`;
 }
 
-function* asText(steps: Iterable<Step>): Generator<string> {
-  for (const { text, reason } of steps) yield `${text}\n    ${reason}\n`;
+function onWarning({ message }: Diagnostic): void {
+  console.error(`deltahat: warning: ${message}`);
 }
 
 export const run: Command = async ([path, ...words], flags) => {
@@ -60,31 +64,25 @@ export const explain: Command = async ([name, ...rest], flags) => {
   const topic = oneOf(name, ["run", "closure", "subsets", "dfa", "powerset"], "topic");
   const command = `explain ${topic}`;
   const shared: (keyof Flags)[] = [...common, "notation", "to"];
-  oneOf(flags.to ?? "text", ["text"], "format for an explanation");
+  const to = oneOf(flags.to ?? "text", ["text", "markdown", "latex"], "format for an explanation");
+  if (flags.json && flags.to) throw usageError("--json and --to each choose the output. Give one.");
   const notation = notationIn(flags);
-  let steps: Iterable<Step>;
+  const [path, word] =
+    topic === "run" ? operands(rest, ["FILE", "WORD"], command) : operands(rest, ["FILE"], command);
+  let options: ExplainOptions;
   if (topic === "run") {
     allowOnly(flags, [...shared, "start", "unfold"], command);
-    const [path, word] = operands(rest, ["FILE", "WORD"], command);
-    steps = (await read(path, flags)).steps(topic, {
-      word,
-      notation,
-      start: flags.start,
-      unfold: flags.unfold,
-    });
+    options = { word, notation, start: flags.start, unfold: flags.unfold };
   } else if (topic === "closure") {
     allowOnly(flags, [...shared, "start"], command);
-    const [path] = operands(rest, ["FILE"], command);
-    steps = (await read(path, flags)).steps(topic, { notation, start: flags.start });
+    options = { notation, start: flags.start };
   } else {
     allowOnly(flags, [...shared, "all-subsets", "hide-empty", "rename"], command);
-    const [path] = operands(rest, ["FILE"], command);
-    steps = (await read(path, flags)).steps(topic, {
-      ...subsetOptionsIn(flags),
-      allSubsets: flags["all-subsets"],
-    });
+    options = { ...subsetOptionsIn(flags), allSubsets: flags["all-subsets"] };
   }
-  return flags.json ? [`{"steps": ${jsonList([...steps])}}\n`] : asText(steps);
+  const machine = await read(path, flags);
+  if (flags.json) return [`{"steps": ${jsonList(machine.explain(topic, options).steps)}}\n`];
+  return [machine.solution(topic, { ...options, to, onWarning })];
 };
 
 export const make: Command = async ([name, ...rest], flags) => {
@@ -96,12 +94,12 @@ export const make: Command = async ([name, ...rest], flags) => {
   const options = subsetOptionsIn(flags);
   const nfa = await read(path, flags);
   const dfa = operation === "dfa" ? nfa.determinize(options) : nfa.powerset(options);
-  return [dfa.format(format, { notation: options.notation })];
+  return [dfa.format(format, { notation: options.notation, onWarning })];
 };
 
 export const convert: Command = async (args, flags) => {
   allowOnly(flags, [...common, "to", "notation"], "convert");
   const [path] = operands(args, ["FILE"], "convert");
   const format = formatIn(flags);
-  return [(await read(path, flags)).format(format, { notation: notationIn(flags) })];
+  return [(await read(path, flags)).format(format, { notation: notationIn(flags), onWarning })];
 };

@@ -9,11 +9,14 @@ Usage
   deltahat make dfa|powerset FILE     build the DFA on the reachable subsets, or on all
   deltahat convert FILE --to FORMAT   write the machine in another format
 
-FILE is a transition table or JSON; - is standard input. "" is the empty word.
+FILE is a table, a five-tuple, JSON, or a JFLAP, Automatarium or DOT file.
+- is standard input. "" is the empty word.
 
 Options
-  --to FORMAT       table (the default) or json
+  --to FORMAT       table (the default), json, markdown, csv, latex, tuple, jff,
+                    dot, svg or tikz; for explain: text, markdown or latex
   --from FORMAT     read FILE as this, whatever it looks like
+  --labels as-meant read a JFLAP label 0,1 as two symbols, and RESET as one
   --notation NAME   hopcroft (the default), sipser, kozen or lewis
   --start STATES    begin from these states, such as q0,q2 (run, closure)
   --unfold          unfold a DFA's δ̂ down to ε, and fold it up again
@@ -36,7 +39,9 @@ Examples
   deltahat run nfa.txt 01 010 ""
   deltahat explain run nfa.txt 00101 --notation kozen
   deltahat explain subsets nfa.txt --all-subsets --rename
-  deltahat make dfa nfa.txt --to json -o dfa.json
+  deltahat explain subsets nfa.txt --to latex -o homework.tex
+  deltahat make dfa nfa.txt --to jff -o dfa.jff
+  deltahat convert dfa.jff --to tikz
 
 Exit status: 0 when done; 2 for bad input, bad usage or a limit.
 `;
