@@ -6,6 +6,14 @@ import { caseText, nthFromTheEnd } from "../support/command.js";
 const open = useBrowser();
 const endsIn01 = "δ|0|1 / ->q0|{q0,q1}|{q0} / q1|∅|{q2} / *q2|∅|∅";
 
+test("Enter after Tab goes back under where the Tabs began", async (t) => {
+  const student = await open(t);
+  await student.field("δ(q0, 0)").click();
+  await student.keys("Tab", "Enter");
+  await student.keyboard.type("q0");
+  assert.match(await student.table(), / q1\|\{q0\}\|\{q2\} /);
+});
+
 test("arrows, Enter and Escape work as in a spreadsheet", async (t) => {
   const student = await open(t);
   await student.field("δ(q0, 0)").click();

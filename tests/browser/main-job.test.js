@@ -162,11 +162,11 @@ test("all subsets are struck out, renamed, and opened as the machine", async (t)
   assert.deepEqual(
     await student.find("DFA table", "table").getByRole("rowheader").allTextContents(),
     [
-      "A = {q0}, start",
+      "A: {q0}, start",
       "{q1}, unreachable",
       "{q2}, accepting, unreachable",
-      "B = {q0, q1}",
-      "C = {q0, q2}, accepting",
+      "B: {q0, q1}",
+      "C: {q0, q2}, accepting",
       "{q1, q2}, accepting, unreachable",
       "{q0, q1, q2}, accepting, unreachable",
     ],

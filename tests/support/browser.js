@@ -46,6 +46,16 @@ export class Student {
     await this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
     await this.keys("Control+v");
   }
+  async reload() {
+    await this.page.reload();
+    await this.find("Steps", "list").waitFor();
+  }
+  async newTab() {
+    const other = new Student(await this.page.context().newPage());
+    await other.page.goto(this.page.url());
+    await other.find("Steps", "list").waitFor();
+    return other;
+  }
   steps() {
     return this.find("Steps", "list").getByRole("listitem").allTextContents();
   }

@@ -1,41 +1,9 @@
 #include "deltahat/workspace/workspace.hpp"
 
-#include "support/cases.hpp"
 #include "support/naive.hpp"
+#include "support/student.hpp"
 
 namespace deltahat::test {
-namespace {
-
-constexpr const char* kEndsIn01 = "δ|0|1 / ->q0|{q0,q1}|{q0} / q1|∅|{q2} / *q2|∅|∅";
-
-struct Student {
-  Student() {
-    workspace.apply(edit::Open{
-        {.table = case_bytes("course/ends-in-01.txt"), .word = "01", .word_list = "01\n\n10"}});
-    workspace.forget_history();
-  }
-
-  void type(Place place, const std::string& text) {
-    workspace.apply(edit::SetField{place, text});
-    workspace.apply(edit::Finish{});
-  }
-  template <class Change>
-  void set(Change change) {
-    Settings settings = workspace.settings();
-    change(settings);
-    workspace.apply(settings);
-  }
-  [[nodiscard]] std::string table() const { return flat(workspace.machine()); }
-  [[nodiscard]] std::vector<Diagnostic> faults() const { return workspace.document().faults(); }
-  [[nodiscard]] const Cursor& cursor() const { return workspace.lesson().cursor(); }
-  [[nodiscard]] std::string line() const {
-    return plain_text(cursor().current()->formula, workspace.lesson().notation());
-  }
-
-  Workspace workspace;
-};
-
-}  // namespace
 
 TEST_CASE_FIXTURE(Student, "workspace: a target typed before its row waits for it") {
   type({2, 0}, "q0, q3");
@@ -85,7 +53,7 @@ TEST_CASE_FIXTURE(Student, "workspace: bad text and the last good machine both s
   workspace.apply(edit::Paste{typo});
   CHECK(table() == kEndsIn01);
   CHECK(workspace.text() == typo);
-  CHECK(workspace.settings().as_text);
+  CHECK(workspace.settings().editor == Editor::Text);
   workspace.apply(edit::TakeRemedy{faults().at(0).remedies.at(0).choice});
   CHECK(flat(machine_of(workspace.text())) == "δ|0 / ->p|p");
   workspace.apply(edit::Undo{});
@@ -140,7 +108,7 @@ TEST_CASE_FIXTURE(Student, "workspace: the DFA opens as the machine, and that is
 }
 
 TEST_CASE_FIXTURE(Student, "workspace: a dragged state keeps its place through edits of the text") {
-  workspace.apply(edit::MoveState{1, {50, 200}});
+  workspace.apply(edit::MoveStates{{{1, {50, 200}}}});
   workspace.apply(edit::SetText{workspace.text() + "q3 | q1 | -\n"});
   CHECK(workspace.diagram().drawing()->states.at(1).centre == Point{50, 200});
   workspace.apply(edit::Tidy{});
@@ -149,7 +117,7 @@ TEST_CASE_FIXTURE(Student, "workspace: a dragged state keeps its place through e
 
 TEST_CASE_FIXTURE(Student,
                   "workspace: a long construction is counted in slices, and has no diagram") {
-  workspace.apply(edit::Paste{write_machine(Automaton(nth_from_the_end(11)), Format::Table)});
+  workspace.apply(edit::Paste{write_machine(Automaton(nth_from_the_end(11)), Format::Table).text});
   set([](Settings& settings) { settings.view = View::Subsets; });
   CHECK_FALSE(cursor().complete());
   CHECK(workspace.lesson().dfa_diagram().drawing() == nullptr);
@@ -168,6 +136,51 @@ TEST_CASE_FIXTURE(Student,
   set([](Settings& settings) { settings.view = View::Subsets; });
   workspace.apply(edit::Seek{SIZE_MAX});
   CHECK(line() == "The DFA has 1 state, 0 accepting");
+}
+
+TEST_CASE_FIXTURE(Student,
+                  "workspace: naming a new row leaves the cells that asked for its offered name") {
+  type({2, 0}, "q3");
+  workspace.apply(edit::AddState{});
+  type({3}, "q4");
+  CHECK(table().ends_with("*q2|∅|∅ / q4|∅|∅"));
+  CHECK(workspace.document().draft_at({2, 0})->text == "q3");
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: two symbols are swapped by typing each over the other") {
+  type({std::nullopt, 0}, "1");
+  type({std::nullopt, 1}, "0");
+  CHECK(faults().empty());
+  CHECK(table().starts_with("δ|1|0 / ->q0|{q0,q1}|{q0}"));
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: a block of cells is pasted where the cursor is") {
+  workspace.apply(edit::Paste{"q0\tq1\r\n\tq2, q0\r\n", "", Cell{1, 0}});
+  CHECK(table() == "δ|0|1 / ->q0|{q0,q1}|{q0} / q1|{q0}|{q1} / *q2|∅|{q0,q2}");
+}
+
+TEST_CASE_FIXTURE(Student,
+                  "workspace: a file that is no automaton is refused, and nothing changes") {
+  workspace.apply(edit::Paste{"<structure><type>pda</type></structure>", "stack.jff"});
+  CHECK(workspace.reports().at(0).message.starts_with(
+      "\"stack.jff\" was not opened: this JFLAP file holds a pushdown"));
+  CHECK(table() == kEndsIn01);
+  CHECK_FALSE(workspace.history().can_undo());
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: the three views show one machine, with one history") {
+  set([](Settings& settings) { settings.editor = Editor::Tuple; });
+  workspace.apply(edit::SetText{workspace.text() + "delta(q2, 0) = q0\n"});
+  set([](Settings& settings) { settings.editor = Editor::Text; });
+  CHECK(contains(workspace.text(), "*q2  | {q0}"));
+  workspace.apply(edit::DrawState{{400, 100}, 2});
+  workspace.apply(edit::SetLabel{{2, 3}, "1, x, eps"});
+  CHECK(table().ends_with("*q2|{q0}|{q3}|{q3}|{q3} / q3|∅|∅|∅|∅"));
+  workspace.apply(edit::BendArrow{{2, 3}, 40});
+  workspace.apply(edit::Erase{{1}, {{2, 0}}});
+  CHECK(workspace.machine().definition().bends == std::vector<Bend>{{1, 2, 40}});
+  while (workspace.history().can_undo()) workspace.apply(edit::Undo{});
+  CHECK(workspace.machine().definition() == course("ends-in-01").definition());
 }
 
 }  // namespace deltahat::test

@@ -1,11 +1,13 @@
 // The canvas for JavaScript. web/page/bindings.ts gives the types.
 #include <emscripten/bind.h>
 
+#include <cstdlib>
 #include <memory>
 #include <string>
 #include <utility>
 
 #include "deltahat/canvas/app.hpp"
+#include "deltahat/workspace/saved_work.hpp"
 #include "errors.hpp"
 
 namespace deltahat {
@@ -43,9 +45,55 @@ val create(const std::string& target, const val& typesetter) {
 
 void add_example(App& app, const Example& example) { app.screen().examples.push_back(example); }
 
-void begin_with(App& app, const Example& example) {
-  app.workspace().apply(edit::Open{example});
-  app.workspace().forget_history();
+void open_example(App& app, const Example& example) { app.apply(edit::Open{example}); }
+void forget_history(App& app) { app.workspace().forget_history(); }
+void open_file(App& app, std::string bytes, std::string name) {
+  app.apply(edit::Paste{std::move(bytes), std::move(name)});
+}
+void retitle(App& app, std::string title) { app.apply(edit::Retitle{std::move(title)}); }
+void report(App& app, std::string message) {
+  app.apply(edit::Report{{{Code::Guess, std::move(message)}}});
+}
+size_t revision(App& app) { return app.workspace().revision(); }
+
+val saved(App& app) {
+  const Workspace& workspace = app.workspace();
+  const Document& document = workspace.document();
+  val object = val::object();
+  object.set("opening", document.opening);
+  object.set("title", document.title);
+  object.set("brought", document.text && document.description.empty());
+  object.set("summary", cat({name_of(workspace.machine().kind()), ", ",
+                             count_of(workspace.machine().size(), "state")}));
+  object.set("work", work_json(document, workspace.settings()));
+  object.set("view", view_json(workspace.settings(), workspace.lesson().cursor().index()));
+  return object;
+}
+
+val restore(App& app, const std::string& work, const std::string& view, const std::string& title) {
+  return attempt([&] {
+    edit::Restore change = read_saved(work, view);
+    change.document.title = title;
+    app.apply(change);
+    return true;
+  });
+}
+
+void list_machines(App& app, const val& machines) {
+  app.screen().keeping.machines = emscripten::vecFromJSArray<SavedMachine>(machines);
+}
+
+void show_link(App& app, std::string link, std::string note) {
+  app.screen().keeping.link = std::move(link);
+  app.screen().keeping.link_note = std::move(note);
+}
+
+void set_unsaved(App& app, std::string why) { app.screen().keeping.unsaved = std::move(why); }
+
+val requests(App& app) {
+  val array = val::array();
+  for (const Request& request : app.take_requests()) array.call<void>("push", request);
+  return array;
 }
 
 /// Takes one attribute of the element.
@@ -56,7 +104,9 @@ val configure(App& app, const std::string& name, const std::string& value) {
     if (name == "word") settings.word = value;
     if (name == "notation") settings.notation = &notation_named(value);
     if (name == "theme") app.screen().dark = value == "dark";
-    app.workspace().apply(settings);
+    app.apply(settings);
+    if (name == "step")
+      app.apply(edit::Seek{std::max(1UL, std::strtoul(value.c_str(), nullptr, 10)) - 1});
     return true;
   });
 }
@@ -77,11 +127,32 @@ EMSCRIPTEN_BINDINGS(canvas) {
       .field("table", &Example::table)
       .field("word", &Example::word)
       .field("wordList", &Example::word_list);
+  emscripten::value_object<SavedMachine>("SavedMachine")
+      .field("id", &SavedMachine::id)
+      .field("name", &SavedMachine::name)
+      .field("detail", &SavedMachine::detail)
+      .field("current", &SavedMachine::current)
+      .field("readable", &SavedMachine::readable);
+  emscripten::value_object<Request>("Request")
+      .field("type", &Request::type)
+      .field("name", &Request::name)
+      .field("text", &Request::text);
   emscripten::class_<App>("App")
       .smart_ptr<std::shared_ptr<App>>("AppHandle")
       .class_function("create", &create)
       .function("addExample", &add_example)
-      .function("beginWith", &begin_with)
+      .function("openExample", &open_example)
+      .function("forgetHistory", &forget_history)
+      .function("openFile", &open_file)
+      .function("retitle", &retitle)
+      .function("report", &report)
+      .function("revision", &revision)
+      .function("saved", &saved)
+      .function("restore", &restore)
+      .function("listMachines", &list_machines)
+      .function("setUnsaved", &set_unsaved)
+      .function("showLink", &show_link)
+      .function("requests", &requests)
       .function("configure", &configure)
       .function("resize", &App::resize)
       .function("setReducedMotion", &App::set_reduced_motion)

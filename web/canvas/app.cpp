@@ -17,7 +17,9 @@ bool rewrites_fields(const Edit& change) {
   return !std::holds_alternative<edit::SetField>(change) &&
          !std::holds_alternative<edit::SetText>(change) &&
          !std::holds_alternative<Settings>(change) && !std::holds_alternative<edit::Seek>(change) &&
-         !std::holds_alternative<edit::Finish>(change);
+         !std::holds_alternative<edit::Finish>(change) &&
+         !std::holds_alternative<edit::Retitle>(change) &&
+         !std::holds_alternative<edit::Report>(change);
 }
 
 }  // namespace
@@ -66,9 +68,15 @@ void App::move_pointer(float x, float y) {
   ImGui::GetIO().AddMousePosEvent(x, y);
 }
 
-void App::press_pointer(bool down) {
+void App::press_pointer(bool down, bool extending) {
+  if (down) ui_.extending = extending;
   contexts_.make_current();
   ImGui::GetIO().AddMouseButtonEvent(ImGuiMouseButton_Left, down);
+}
+
+void App::apply(const Edit& change) {
+  workspace_.apply(change);
+  if (rewrites_fields(change)) ++epoch_;
 }
 
 bool App::pass(bool painting) {
@@ -88,10 +96,7 @@ bool App::pass(bool painting) {
   ui_.event.reset();
 
   const auto edits = std::exchange(ui_.edits, {});
-  for (const Edit& change : edits) {
-    workspace_.apply(change);
-    if (rewrites_fields(change)) ++epoch_;
-  }
+  for (const Edit& change : edits) apply(change);
   return !edits.empty();
 }
 

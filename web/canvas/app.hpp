@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "deltahat/canvas/screen.hpp"
 
@@ -38,7 +39,10 @@ class App {
   void resize(float width, float height, float pixel_ratio);
   void set_reduced_motion(bool reduced) { ui_.reduced_motion = reduced; }
   void move_pointer(float x, float y);
-  void press_pointer(bool down);
+  void press_pointer(bool down, bool extending);
+  /// An edit from outside the canvas.
+  void apply(const Edit& change);
+  [[nodiscard]] std::vector<Request> take_requests() { return std::exchange(ui_.requests, {}); }
   void focus(std::string id) { ui_.focused = std::move(id); }
 
   /// Takes an event without drawing, and says whether it was acted on.

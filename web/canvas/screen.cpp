@@ -21,7 +21,8 @@ void Screen::show() {
   {
     const Layer layer("screen", ui_.screen);
     Rect rect = ui_.screen;
-    show_header(ui_, workspace_, examples, dark, rect.cut_top(52).inset(ui_.compact() ? 8 : 14, 0));
+    show_header(ui_, workspace_, examples, keeping, dark,
+                rect.cut_top(52).inset(ui_.compact() ? 8 : 14, 0));
     if (ui_.compact()) {
       stacked(rect);
     } else {
@@ -30,24 +31,27 @@ void Screen::show() {
   }
   announce();
   if (ui_.overlay) ui_.overlay();
-  if (const auto text = ui_.take("", "paste")) ui_.edits.emplace_back(edit::Paste{*text});
+  if (const auto text = ui_.event ? ui_.take(ui_.event->id, "paste") : std::nullopt)
+    ui_.edits.emplace_back(edit::Paste{*text});
 }
 
 void Screen::side_by_side(Rect rect) {
   constexpr float kGap = 10;
-  constexpr float kLeastHeight = 540;
-  const Scroll scroll(ui_, "", "page", "", rect, {0, kLeastHeight});
+  const float height = std::max(rect.h, view() == View::Subsets && rect.w < 1000 ? 760.0F : 540.0F);
+  const Scroll scroll(
+      ui_, "", "page", "", rect, {0, height},
+      player_.just_stepped() ? std::optional(Rect{0, height - 100, 0, 100}) : std::nullopt);
   rect = scroll.content().inset(12, 0);
   rect.cut_bottom(12);
 
   const TableMetrics table = measure_table(ui_, workspace_);
   const float width =
-      std::min(std::max(420.0F, table.size.x + 24),
+      std::min(std::max(430.0F, table.size.x + 24),
                std::floor(rect.w * (view() == View::Subsets && rect.w > 1100 ? 0.36F : 0.5F)));
   const float wanted = machine_panel_height(ui_, workspace_, table);
   Rect top = rect.cut_top(std::floor(std::clamp(wanted, rect.h * 0.5F, rect.h * 0.58F)));
   rect.cut_top(kGap);
-  show_machine_panel(ui_, workspace_, table, top.cut_left(width));
+  show_machine(table, top.cut_left(width));
   top.cut_left(kGap);
   messages_.measure(ui_, workspace_, messages_.fleeting() ? std::min(top.w - 16, 640.0F) : top.w);
   const Point message_at = Point{top.x, top.y} + (messages_.fleeting() ? Point{8, 8} : Point{});
@@ -93,14 +97,15 @@ void Screen::stacked(Rect rect) {
   const float dfa = view() == View::Subsets ? kDiagramHeight + kGap : 0;
   const float height = machine + message + kDiagramHeight + lesson + 3 * kGap + aside + dfa;
   {
-    // A step is no use out of sight, so stepping scrolls the diagram and the steps into view.
+    // A step is no use out of sight, so stepping scrolls the steps into view.
     std::optional<Rect> reveal;
+    const float above = machine + message + kDiagramHeight + 2 * kGap;
     if (player_.just_stepped())
-      reveal = Rect{0, machine + message + kGap, 0, kDiagramHeight + kGap + lesson};
+      reveal = Rect{0, above + kTabsHeight + 60, 0, lesson - kTabsHeight - 60};
     const Scroll scroll(ui_, "", "page", "", rect, {0, height}, reveal);
     Rect rest = scroll.content().inset(kGap, 0);
     const auto next = [&](float size) { return rest.cut_top(size + kGap).cut_top(size); };
-    show_machine_panel(ui_, workspace_, table, next(machine));
+    show_machine(table, next(machine));
     messages_.show(ui_, {rest.x, rest.y});
     rest.cut_top(message);
     show_diagram(next(kDiagramHeight));
@@ -122,23 +127,27 @@ void Screen::stacked(Rect rect) {
   player_.show(ui_, workspace_.lesson().cursor(), controls.inset(8, 0));
 }
 
+void Screen::show_machine(const TableMetrics& table, Rect rect) {
+  show_machine_panel(ui_, workspace_, table, rect);
+  keeping.show_unsaved(ui_, {rect.right() - 2 * ui_.control_height() - 14, rect.y + 9});
+}
+
 void Screen::show_diagram(Rect rect) {
-  const auto& positions = workspace_.machine().definition().positions;
-  const bool placed = std::any_of(positions.begin(), positions.end(),
-                                  [](const auto& at) { return at.has_value(); });
   const float tape = view() != View::Run ? 0 : (ui_.compact() ? 28 : 34);
   const auto scene = [&](const Drawing& drawing) {
     return machine_scene(drawing, workspace_.lesson().cursor().current(), player_.waves_done(),
                          ui_.pointed);
   };
-  const std::string caption = view() == View::Subsets
-                                  ? as_sentence(std::string(name_of(workspace_.machine().kind())))
-                                  : (ui_.compact() ? "" : workspace_.document().description);
-  diagram_.show(ui_, shapes_,
-                {workspace_.diagram(), scene, caption, workspace_.document().opening,
-                 tape > 0 ? tape + 6 : 0, placed},
-                rect);
-  show_tape(ui_, workspace_, rect.inset(12, 10).cut_top(tape));
+  std::string caption = workspace_.document().description;
+  if (caption.empty() && workspace_.machine().size() > 0)
+    caption = "Double-click to add a state. Drag from a rim to make a move.";
+  if (ui_.compact()) caption.clear();
+  if (view() == View::Subsets)
+    caption = as_sentence(std::string(name_of(workspace_.machine().kind())));
+  diagram_.show(ui_, shapes_, workspace_,
+                {workspace_.diagram(), scene, caption, tape > 0 ? tape + 6 : 0}, rect);
+  if (workspace_.machine().size() > 0 && !ui_.focused.starts_with("inline"))
+    show_tape(ui_, workspace_, rect.inset(12, 10).cut_top(tape));
 }
 
 void Screen::show_dfa_diagram(Rect rect) {
@@ -147,8 +156,8 @@ void Screen::show_dfa_diagram(Rect rect) {
     return dfa_scene(drawing, lesson, ui_.pointed);
   };
   dfa_diagram_.show(
-      ui_, shapes_,
-      {lesson.dfa_diagram(), scene, "The DFA so far", workspace_.document().opening, 0, false},
+      ui_, shapes_, workspace_,
+      {lesson.dfa_diagram(), scene, lesson.cursor().at_end() ? "The DFA" : "The DFA so far", 0},
       rect);
 }
 
@@ -180,7 +189,7 @@ void Screen::show_aside(Rect rect) {
 void Screen::announce() {
   const Lesson& lesson = workspace_.lesson();
   std::vector<std::string> parts;
-  if (!workspace_.refusal().empty()) parts.push_back(as_sentence(workspace_.refusal()));
+  for (const Diagnostic& report : workspace_.reports()) parts.push_back(message_of(report));
   if (const auto faults = workspace_.document().faults(); !faults.empty())
     parts.push_back(message_of(faults[0]));
   if (!lesson.cursor().fault().empty()) parts.push_back(as_sentence(lesson.cursor().fault()));

@@ -5,9 +5,11 @@
 
 #include "deltahat/canvas/panels/dfa_table.hpp"
 #include "deltahat/canvas/panels/diagram_panel.hpp"
+#include "deltahat/canvas/panels/keeping.hpp"
 #include "deltahat/canvas/panels/messages.hpp"
 #include "deltahat/canvas/panels/player.hpp"
 #include "deltahat/canvas/panels/steps_list.hpp"
+#include "deltahat/canvas/panels/table_editor.hpp"
 #include "deltahat/workspace/workspace.hpp"
 
 namespace deltahat {
@@ -20,11 +22,13 @@ class Screen {
   void show();
 
   std::vector<Example> examples;
+  Keeping keeping;
   bool dark = false;
 
  private:
   void side_by_side(Rect rect);
   void stacked(Rect rect);
+  void show_machine(const TableMetrics& table, Rect rect);
   void show_diagram(Rect rect);
   void show_dfa_diagram(Rect rect);
   void show_tabs(Rect rect);

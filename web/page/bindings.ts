@@ -13,14 +13,54 @@ export interface Example {
   wordList: string;
 }
 
+export interface Snapshot {
+  /** The same for every version of one opened machine. */
+  opening: number;
+  title: string;
+  /** It was pasted or opened, and so is worth keeping as it is. */
+  brought: boolean;
+  summary: string;
+  /** JSON. */
+  work: string;
+  view: string;
+}
+
+export interface SavedMachine {
+  id: string;
+  name: string;
+  detail: string;
+  current: boolean;
+  readable: boolean;
+}
+
+export interface Request {
+  type: string;
+  name: string;
+  text: string;
+}
+
 export interface App {
   addExample(example: Example): void;
-  beginWith(example: Example): void;
+  openExample(example: Example): void;
+  openFile(source: Uint8Array | string, name: string): void;
+  forgetHistory(): void;
+  retitle(title: string): void;
+  /** Shows a message until the next edit. */
+  report(message: string): void;
+  /** Changes whenever there may be something new to save. */
+  revision(): number;
+  saved(): Snapshot;
+  restore(work: string, view: string, title: string): Result<true>;
+  listMachines(machines: SavedMachine[]): void;
+  /** Why work is not being saved; "" while it is. */
+  setUnsaved(why: string): void;
+  showLink(link: string, note: string): void;
+  requests(): Request[];
   configure(name: string, value: string): Result<true>;
   resize(width: number, height: number, pixelRatio: number): void;
   setReducedMotion(reduced: boolean): void;
   movePointer(x: number, y: number): void;
-  pressPointer(down: boolean): void;
+  pressPointer(down: boolean, extending: boolean): void;
   focus(id: string): void;
   /** Says whether the event was acted on. */
   handle(id: string, type: string, value: string, seconds: number): boolean;

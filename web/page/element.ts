@@ -64,10 +64,11 @@ export class DeltaHat extends HTMLElement {
     for (const example of examples) app.addExample(example);
     const table = this.textContent ?? "";
     const own = { title: "", group: "", description: "", table, word: "", wordList: "" };
-    app.beginWith(table.trim() ? own : (examples[firstExample] ?? own));
+    app.openExample(table.trim() ? own : (examples[firstExample] ?? own));
+    app.forgetHistory();
     if (matchMedia("(prefers-color-scheme: dark)").matches) app.configure("theme", "dark");
 
-    this.#stage = new Stage(box, canvas, app);
+    this.#stage = new Stage(box, canvas, app, this.hasAttribute("standalone"));
     for (const name of DeltaHat.observedAttributes) this.#applyAttribute(name);
     // With nothing else on the page, the arrow keys should step at once.
     if (this.hasAttribute("standalone")) box.focus({ preventScroll: true });

@@ -23,6 +23,7 @@ function leavesCell(field: Field, key: string): boolean {
 
 /** Whether the control has its own use for the key. */
 function isNative(target: EventTarget | null, node: NodeData | undefined, key: string): boolean {
+  if (key === "Escape") return false;
   if (isField(target)) {
     if (node?.field === "area") return true;
     if (/^((Shift\+)?Enter|ArrowUp|ArrowDown)$/.test(key)) return false;
@@ -34,12 +35,13 @@ function isNative(target: EventTarget | null, node: NodeData | undefined, key: s
   return target instanceof HTMLButtonElement && (key === " " || key === "Enter");
 }
 
+/** Gives a function that commits whatever is half typed. */
 export function listenToKeyboard(
   stage: HTMLElement,
   layer: SemanticsLayer,
   canvas: KeyboardTarget,
   signal: AbortSignal,
-): void {
+): () => void {
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type], node: NodeData | undefined) => void,
@@ -78,10 +80,16 @@ export function listenToKeyboard(
     if (node?.field === "cell" && isField(target)) {
       if (key === "F2") target.setSelectionRange(target.value.length, target.value.length);
       if (key === "Escape") target.value = layer.enteredText;
-      if (key === "Escape" || !isNative(target, node, key)) {
-        commit(target, node.id);
-        layer.enter(target);
-      }
+      if (key === "Tab") canvas.send(node.id, "key", key);
+    }
+    if (
+      node?.field &&
+      isField(target) &&
+      !isNative(target, node, key) &&
+      (node.field === "cell" || key === "Enter")
+    ) {
+      commit(target, node.id);
+      if (node.field === "cell") layer.enter(target);
     }
     if (!isNative(target, node, key) && canvas.send(node?.id ?? "", "key", key))
       event.preventDefault();
@@ -91,10 +99,18 @@ export function listenToKeyboard(
     const text = event.clipboardData?.getData("text/plain") ?? "";
     const { target } = event;
     // One copied cell goes into the cell. More than that is a machine.
-    const whole = node?.field === "cell" ? /[\t\n\r]|"format"/.test(text.trim()) : !node?.field;
+    const whole =
+      node?.field === "cell"
+        ? /[\t\n\r]|"format"|digraph|<structure/.test(text.trim())
+        : !node?.field;
     if (!whole || text.trim() === "") return;
     event.preventDefault();
     if (node && isField(target)) commit(target, node.id);
-    canvas.send("", "paste", text);
+    canvas.send(node?.id ?? "", "paste", text);
   });
+
+  return () => {
+    const field = layer.focused;
+    if (isField(field)) commit(field, layer.dataOf(field)?.id ?? "");
+  };
 }

@@ -26,8 +26,8 @@ export interface NodeData {
   leaf?: boolean;
   sticky?: boolean;
   backdrop?: boolean;
-  /** Takes drags and the wheel for the canvas. */
-  surface?: boolean;
+  /** The diagram that it takes drags, double-clicks and the wheel for. */
+  surface?: string;
   // A text field.
   field?: "line" | "cell" | "area";
   value?: string;
@@ -48,7 +48,7 @@ export type Field = HTMLInputElement | HTMLTextAreaElement;
 
 const pressable = /^(button|checkbox|tab|menuitem.*)$/;
 /** These are read by their text, and hold no other element. */
-const wordy = /^(heading|paragraph|listitem|status|cell)$/;
+const wordy = /^(heading|paragraph|status|cell)$/;
 
 export function isField(element: unknown): element is Field {
   return element instanceof HTMLElement && element.classList.contains("field");
@@ -111,7 +111,7 @@ export function updateNode(element: HTMLElement, node: NodeData): void {
     scroller: scrolls,
     "mouse-only": node.mouseOnly,
   };
-  for (const [name, on] of Object.entries(classes)) classList.toggle(name, on === true);
+  for (const [name, on] of Object.entries(classes)) classList.toggle(name, Boolean(on));
 
   if (scrolls) {
     style.setProperty("--content-width", `${node.contentW}px`);

@@ -33,16 +33,20 @@ export function listenToPointer(
   const release = (event: PointerEvent) => {
     if (!held || !event.isPrimary) return;
     held = false;
-    app.pressPointer(false);
+    if (event.type === "pointerup") move(event);
+    app.pressPointer(false, false);
+    canvas.send("", "pointer");
     if (event.pointerType === "touch") app.movePointer(nowhere, nowhere);
-    canvas.invalidate();
   };
 
   on("pointerdown", (event) => {
     if (!event.isPrimary || event.button !== 0) return;
     held = true;
+    if (layer.dataOf(event.target)?.surface) stage.focus({ preventScroll: true });
     move(event);
-    app.pressPointer(true);
+    app.pressPointer(true, event.shiftKey || event.ctrlKey || event.metaKey);
+    // At once, so that a quick click is over before the double-click that it is part of.
+    canvas.send("", "pointer");
   });
   // A drag goes on outside the element, so these listen on the window.
   window.addEventListener("pointermove", (event) => held && event.isPrimary && move(event), {
@@ -59,11 +63,24 @@ export function listenToPointer(
   // The first click selects a whole cell, and the second places the caret.
   on("mousedown", (event) => {
     const { target } = event;
+    if (layer.dataOf(target)?.surface) event.preventDefault();
     if (!isField(target) || layer.dataOf(target)?.field !== "cell" || layer.focused === target)
       return;
     event.preventDefault();
     target.focus();
   });
+  for (const [type, name] of [
+    ["dblclick", "double"],
+    ["contextmenu", "context"],
+  ] as const) {
+    on(type, (event) => {
+      const surface = layer.dataOf(event.target)?.surface;
+      if (!surface) return;
+      stage.focus({ preventScroll: true });
+      move(event);
+      if (canvas.send(surface, name)) event.preventDefault();
+    });
+  }
   on("click", ({ target }) => {
     const node = layer.dataOf(target);
     if (node && (target instanceof HTMLButtonElement || node.backdrop))
@@ -89,7 +106,11 @@ export function listenToPointer(
       move(event);
       const pixels =
         event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? event.deltaY : event.deltaY * 30;
-      canvas.send(node.id, "zoom", String(Math.exp(-Math.max(-25, Math.min(25, pixels)) / 140)));
+      canvas.send(
+        node.surface,
+        "zoom",
+        String(Math.exp(-Math.max(-25, Math.min(25, pixels)) / 140)),
+      );
     },
     { passive: false },
   );

@@ -2,6 +2,7 @@
 import type { App } from "./bindings.js";
 import { listenToKeyboard } from "./keyboard.js";
 import { listenToPointer } from "./pointer.js";
+import { Services } from "./requests.js";
 import { SemanticsLayer } from "./semantics.js";
 
 const seconds = () => performance.now() / 1000;
@@ -11,19 +12,23 @@ export class Stage {
   readonly #element: HTMLElement;
   readonly #canvas: HTMLCanvasElement;
   readonly #layer: SemanticsLayer;
+  readonly #services: Services;
   readonly #stop = new AbortController();
   readonly #observer = new ResizeObserver(() => this.#draw());
   #frame = 0;
   /** Frames still to draw, since a panel may see a change only in the frame after it. */
   #owed = 0;
 
-  constructor(element: HTMLElement, canvas: HTMLCanvasElement, app: App) {
+  constructor(element: HTMLElement, canvas: HTMLCanvasElement, app: App, standalone: boolean) {
     this.app = app;
     this.#element = element;
     this.#canvas = canvas;
     this.#layer = new SemanticsLayer(element);
     const { signal } = this.#stop;
-    listenToKeyboard(element, this.#layer, this, signal);
+    this.#services = new Services(app, () => this.invalidate());
+    const commitTyping = listenToKeyboard(element, this.#layer, this, signal);
+    this.#services.acceptDrops(element, signal);
+    if (standalone) this.#services.ownThePage(signal, commitTyping);
     listenToPointer(element, this.#layer, this, signal);
     this.#observer.observe(element);
     this.#watchPixelRatio();
@@ -33,6 +38,7 @@ export class Stage {
   /** Handled at once, so that the focus has moved before the next key comes. */
   send(id: string, type: string, value = ""): boolean {
     const handled = this.app.handle(id, type, value, seconds());
+    if (this.#services.serve()) this.app.handle("", "refresh", "", seconds());
     this.#mirror();
     this.invalidate();
     return handled;
@@ -85,7 +91,9 @@ export class Stage {
     this.#fitCanvas();
     this.app.setReducedMotion(matchMedia("(prefers-reduced-motion: reduce)").matches);
     const more = this.app.draw(seconds());
-    this.#owed = more ? 1 : Math.max(0, this.#owed - 1);
+    const revision = this.app.revision();
+    const served = this.#services.serve() || revision !== this.app.revision();
+    this.#owed = more || served ? 1 : Math.max(0, this.#owed - 1);
     this.#mirror();
     if (this.#owed > 0) this.#frame ||= requestAnimationFrame(() => this.#draw());
   }

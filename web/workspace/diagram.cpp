@@ -19,11 +19,17 @@ void Diagram::hide(std::string why) {
   why_not_ = std::move(why);
 }
 
-const std::vector<std::optional<Point>>& Diagram::move(StateId state, Point to) {
-  for (size_t q = 0; q < positions_.size(); ++q) positions_[q] = drawing_->states[q].centre;
-  positions_[state] = to;
+void Diagram::move(const std::vector<std::pair<StateId, Point>>& places) {
+  positions_ = positions();
+  for (const auto& [q, to] : places) positions_[q] = to;
   drawing_ = lay_out(drawing_->graph, positions_);
-  return positions_;
+}
+
+std::vector<std::optional<Point>> Diagram::positions() const {
+  std::vector<std::optional<Point>> all;
+  for (size_t q = 0; drawing_ && q < drawing_->states.size(); ++q)
+    all.emplace_back(drawing_->states[q].centre);
+  return all;
 }
 
 }  // namespace deltahat

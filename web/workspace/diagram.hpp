@@ -14,8 +14,10 @@ class Diagram {
  public:
   void show(const Automaton& machine, const Notation& notation);
   void hide(std::string why);
-  /// Puts one state somewhere else, and gives where every state now is.
-  const std::vector<std::optional<Point>>& move(StateId state, Point to);
+  /// Puts states somewhere else, in this drawing alone.
+  void move(const std::vector<std::pair<StateId, Point>>& places);
+  /// Where every state is drawn.
+  [[nodiscard]] std::vector<std::optional<Point>> positions() const;
 
   /// Null when the machine is not drawn.
   [[nodiscard]] const Drawing* drawing() const { return drawing_ ? &*drawing_ : nullptr; }

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "deltahat/formats/table_writer.hpp"
+#include "deltahat/formats/tuple.hpp"
 
 namespace deltahat {
 
@@ -20,8 +21,9 @@ std::vector<Diagnostic> Document::faults() const {
   return all;
 }
 
-std::string Document::as_text() const {
-  if (text) return *text;
+std::string Document::as_text(Editor editor, const Notation& notation) const {
+  if (text && typed_in == editor) return *text;
+  if (editor == Editor::Tuple) return write_tuple(*machine, notation);
   TextCells cells = table_cells(*machine);
   for (const Draft& draft : drafts) {
     // A name that was refused would leave the cells that use the old one without a row.

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "deltahat/formats/reading.hpp"
+#include "deltahat/workspace/settings.hpp"
 
 namespace deltahat {
 
@@ -28,17 +29,20 @@ struct Document {
   std::shared_ptr<const Automaton> machine = std::make_shared<Automaton>();
   std::vector<Draft> drafts;
   std::optional<std::string> text;  // as typed or pasted, until the table is edited
+  Editor typed_in = Editor::Text;   // which shows `text`; none shows a file's source
   std::optional<Diagnostic> text_fault;
   Choices choices;  // the remedies taken for `text`
   std::vector<Diagnostic> warnings;
-  std::string description;  // of an example, while it is unchanged
-  size_t opening = 0;       // the same for every version of one opened machine
+  std::string title;
+  std::string description;                // of an example, while it is unchanged
+  size_t opening = 0;                     // the same for every version of one opened machine
+  std::vector<Draft> waited_for_new_row;  // until the next edit, which may rename that row
 
   [[nodiscard]] const Draft* draft_at(Place place) const;
   /// What keeps some of the student's typing out of the machine.
   [[nodiscard]] std::vector<Diagnostic> faults() const;
-  /// The machine as a table, with the drafts in their places.
-  [[nodiscard]] std::string as_text() const;
+  /// What a text editor shows: what was typed there, or else the machine with its drafts in place.
+  [[nodiscard]] std::string as_text(Editor editor, const Notation& notation) const;
   [[nodiscard]] bool same_work_as(const Document& other) const;
 };
 

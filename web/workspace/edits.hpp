@@ -18,6 +18,13 @@ struct Example {
   std::string word_list;
 };
 
+/// An arrow of the diagram: all the moves from one state to another.
+struct Link {
+  StateId from;
+  StateId to;
+  auto operator<=>(const Link&) const = default;
+};
+
 namespace edit {
 
 // The table.
@@ -42,10 +49,31 @@ struct ToggleAccepting {
 };
 
 // The diagram.
-struct MoveState {
-  StateId state;
-  Point to;
+struct MoveStates {
+  std::vector<std::pair<StateId, Point>> places;
   bool in_dfa = false;  // the one that the subset construction draws
+};
+struct DrawState {
+  Point at;
+  std::optional<StateId> from;  // with an arrow from there
+};
+struct Connect {
+  Link link;
+};
+struct SetLabel {
+  Link link;
+  std::string text;
+};
+struct ToggleMove {
+  Transition move;
+};
+struct BendArrow {
+  Link link;
+  std::optional<float> degrees;  // nothing leaves it to the layout
+};
+struct Erase {
+  StateSet states;
+  std::vector<Link> arrows;
 };
 struct Tidy {};
 
@@ -54,7 +82,23 @@ struct SetText {
   std::string text;
 };
 struct Paste {
-  std::string text;
+  std::string text;  // or a file's bytes
+  std::string file_name;
+  std::optional<Cell> into;
+};
+struct Restore {
+  Document document;
+  Settings settings;
+  size_t step;
+};
+struct Retitle {
+  std::string title;
+};
+/// Gives up the typing that cannot be read.
+struct Discard {};
+/// Something for the student to know, about work done outside the workspace.
+struct Report {
+  std::vector<Diagnostic> messages;
 };
 struct Open {
   Example example;
@@ -83,7 +127,9 @@ struct Seek {
 using Edit =
     std::variant<edit::SetField, edit::AddState, edit::AddSymbol, edit::AddEpsilon,
                  edit::RemoveState, edit::RemoveSymbol, edit::ToggleStart, edit::ToggleAccepting,
-                 edit::MoveState, edit::Tidy, edit::SetText, edit::Paste, edit::Open,
+                 edit::MoveStates, edit::DrawState, edit::Connect, edit::SetLabel, edit::ToggleMove,
+                 edit::BendArrow, edit::Erase, edit::Tidy, edit::SetText, edit::Paste,
+                 edit::Restore, edit::Retitle, edit::Discard, edit::Report, edit::Open,
                  edit::OpenBlank, edit::OpenResult, edit::TakeRemedy, edit::Dismiss, edit::Finish,
                  edit::Undo, edit::Redo, edit::Seek, Settings>;
 

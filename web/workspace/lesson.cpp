@@ -43,19 +43,26 @@ void Lesson::derive(std::shared_ptr<const Automaton> machine, const Settings& se
   judge(settings.view == View::Run ? settings.word_list : "");
 }
 
+std::unique_ptr<Explanation> explanation_for(const Automaton& machine, const Settings& settings,
+                                             Brevity brevity) {
+  if (settings.view == View::Closure)
+    return explain_closure(machine, picked_states(machine, settings.closure_of), brevity);
+  if (settings.view == View::Subsets)
+    return std::make_unique<SubsetSteps>(machine, settings.subsets, brevity);
+  RunOptions options{.from = picked_states(machine, settings.run_from), .brevity = brevity};
+  options.unfold = settings.unfold && runs_on_states(machine, options);
+  return explain_run(machine, parse_word(settings.word, machine.alphabet()), options);
+}
+
 std::unique_ptr<Explanation> Lesson::explain(const Settings& settings) {
-  if (settings.view == View::Closure) return explain_closure(*machine_, picked_, kScreenBrevity);
-  if (settings.view == View::Run) {
-    RunOptions options{.from = picked_, .brevity = kScreenBrevity};
-    can_unfold_ = runs_on_states(*machine_, options);
-    options.unfold = settings.unfold && can_unfold_;
-    word_ = parse_word(settings.word, machine_->alphabet());
-    return explain_run(*machine_, word_, options);
+  can_unfold_ = runs_on_states(*machine_, {.from = picked_});
+  if (settings.view == View::Run) word_ = parse_word(settings.word, machine_->alphabet());
+  auto explanation = explanation_for(*machine_, settings, kScreenBrevity);
+  if (auto* steps = dynamic_cast<SubsetSteps*>(explanation.get())) {
+    draw_dfa(*steps);
+    subsets_ = &steps->table();
   }
-  auto steps = std::make_unique<SubsetSteps>(*machine_, settings.subsets, kScreenBrevity);
-  draw_dfa(*steps);
-  subsets_ = &steps->table();
-  return steps;
+  return explanation;
 }
 
 // The whole DFA is laid out before its first step is shown, so that states already drawn stay put.

@@ -24,6 +24,11 @@ struct Verdict {
   std::string fault;
 };
 
+/// The open tab's steps. Throws for a word that cannot be read, and past a limit.
+[[nodiscard]] std::unique_ptr<Explanation> explanation_for(const Automaton& machine,
+                                                           const Settings& settings,
+                                                           Brevity brevity);
+
 class Lesson {
  public:
   /// Starts over for this machine, at `step`.

@@ -11,11 +11,16 @@ namespace deltahat {
 
 enum class View { Run, Closure, Subsets };
 
-/// "run", "closure" or "subsets"
+enum class Editor { Table, Text, Tuple };
+
+inline constexpr std::array<std::string_view, 3> kViews = {"run", "closure", "subsets"};
+
+[[nodiscard]] inline std::string_view name_of(View view) {
+  return kViews[static_cast<size_t>(view)];
+}
 [[nodiscard]] inline View view_named(std::string_view name) {
-  if (name == "run") return View::Run;
-  if (name == "closure") return View::Closure;
-  if (name == "subsets") return View::Subsets;
+  const auto* found = std::find(kViews.begin(), kViews.end(), name);
+  if (found != kViews.end()) return static_cast<View>(found - kViews.begin());
   throw Error(Code::Usage,
               cat({"there is no view ", in_quotes(name), ". Choose from run, closure, subsets."}));
 }
@@ -23,7 +28,7 @@ enum class View { Run, Closure, Subsets };
 struct Settings {
   View view = View::Run;
   const Notation* notation = kNotations.data();
-  bool as_text = false;
+  Editor editor = Editor::Table;
   std::string word;
   std::string word_list;  // one to a line
   // States are held by name, so that a choice outlives the removal of another row.

@@ -1,208 +1,51 @@
 #include "deltahat/workspace/table_edits.hpp"
 
 #include <algorithm>
-#include <unordered_set>
 #include <utility>
 
-#include "deltahat/automaton/limits.hpp"
-#include "deltahat/automaton/names.hpp"
-#include "deltahat/formats/labels.hpp"
-#include "deltahat/formats/markup.hpp"
-#include "deltahat/formats/state_names.hpp"
+#include "deltahat/workspace/table_edit.hpp"
 
 namespace deltahat {
 namespace {
 
-/// Whether any but the one at `own` is called `name`.
-bool is_taken(const std::vector<std::string>& names, const std::string& name,
-              size_t own = SIZE_MAX) {
-  const auto found = std::find(names.begin(), names.end(), name);
-  return found != names.end() && static_cast<size_t>(found - names.begin()) != own;
+void put(TableEdit& table, Place place, std::string text) {
+  std::erase_if(table.drafts, [&](const Draft& draft) { return draft.place == place; });
+  table.drafts.insert(table.drafts.begin(), {place, std::move(text)});
 }
-
-/// The name that follows the last in its series: q3 after q2, C after B.
-std::string next_name(const std::vector<std::string>& names, std::string stem) {
-  const std::unordered_set<std::string> taken(names.begin(), names.end());
-  size_t number = 0;
-  if (!names.empty()) {
-    const std::string& last = names.back();
-    const size_t digits = last.find_last_not_of("0123456789") + 1;
-    if (digits < last.size() && last.size() - digits < 8) {
-      stem = last.substr(0, digits);
-      number = std::stoul(last.substr(digits)) + 1;
-    } else if (last.size() == 1) {
-      for (char next = static_cast<char>(last[0] + 1); next > 0 && is_letter(next); ++next) {
-        if (!taken.contains({next})) return {next};
-      }
-    }
-  }
-  while (taken.contains(stem + std::to_string(number))) ++number;
-  return stem + std::to_string(number);
-}
-
-void remove_column(Definition& machine, std::vector<Draft>& drafts, SymbolId symbol) {
-  if (symbol == kEpsilon) machine.epsilon_column = false;
-  if (symbol != kEpsilon)
-    machine.alphabet.erase(machine.alphabet.begin() + static_cast<ptrdiff_t>(symbol));
-  const auto close_up = [&](SymbolId& a) { a -= a > symbol && a != kEpsilon ? 1 : 0; };
-  std::erase_if(machine.transitions, [&](const Transition& move) { return move.symbol == symbol; });
-  for (Transition& move : machine.transitions) close_up(move.symbol);
-  std::erase_if(drafts, [&](const Draft& draft) { return draft.place.column == symbol; });
-  for (Draft& draft : drafts) {
-    if (draft.place.column) close_up(*draft.place.column);
-  }
-}
-
-/// One change to the table, after which every draft gets another try.
-class TableEdit {
- public:
-  explicit TableEdit(Document document)
-      : machine(document.machine->definition()),
-        drafts(document.drafts),
-        before_(std::move(document)) {}
-
-  Document finish(const Choices& choices = {}) {
-    // Names first: a cell may be waiting for one.
-    for (size_t i = 0; i < drafts.size();) {
-      const bool heading = !drafts[i].place.row || !drafts[i].place.column;
-      i = heading && settle(i, [&](const Draft& draft) { set_heading(draft); }) ? 0 : i + 1;
-    }
-    if (!drafts.empty()) {
-      const StateNames names(Automaton(machine), choices);
-      for (size_t i = 0; i < drafts.size();) {
-        const bool cell = drafts[i].place.row && drafts[i].place.column;
-        if (!cell || !settle(i, [&](const Draft& draft) { set_cell(draft, names); })) ++i;
-      }
-    }
-    Document after{.machine = std::make_shared<Automaton>(std::move(machine)),
-                   .drafts = std::move(drafts),
-                   .text = before_.text,
-                   .choices = before_.choices,
-                   .warnings = std::move(warnings_),
-                   .opening = before_.opening};
-    if (after.same_work_as(before_)) return std::move(before_);
-    after.text.reset();
-    after.choices.clear();
-    return after;
-  }
-
-  Definition machine;
-  std::vector<Draft> drafts;
-
- private:
-  [[nodiscard]] std::string describe(Place place) const {
-    std::vector<std::string> parts;
-    if (place.row) parts.push_back("row " + shortened(machine.states[*place.row]));
-    if (place.column)
-      parts.push_back("column " + (place.column == kEpsilon
-                                       ? "ε"
-                                       : shortened(machine.alphabet[*place.column])));
-    return join(parts, ", ");
-  }
-
-  /// Applies draft `i` and drops it, or leaves it with its fault.
-  template <class Apply>
-  bool settle(size_t i, Apply apply) {
-    Draft draft = std::move(drafts[i]);
-    drafts.erase(drafts.begin() + static_cast<ptrdiff_t>(i));
-    try {
-      apply(draft);
-      return true;
-    } catch (const Error& error) {
-      draft.fault = error.at(0, describe(draft.place)).diagnostic();
-      drafts.insert(drafts.begin() + static_cast<ptrdiff_t>(i), std::move(draft));
-      return false;
-    }
-  }
-
-  void set_heading(const Draft& draft) {
-    if (draft.place.row) return rename_state(*draft.place.row, normalise(draft.text));
-    rename_symbol(*draft.place.column, normalise(draft.text));
-  }
-
-  void rename_state(StateId q, std::string_view text) {
-    const RowLabel label = parse_row_label(text);
-    std::string name =
-        label.name.empty() && label.marked() ? machine.states[q] : state_name(label.name);
-    if (is_taken(machine.states, name, q)) {
-      throw Error(Code::DuplicateState,
-                  cat({"there is a state ", in_quotes(name), " already. Choose another name."}));
-    }
-    machine.states[q] = std::move(name);
-    if (label.start) set_member(machine.start, q, true);
-    if (label.accepting) set_member(machine.accept, q, true);
-  }
-
-  void rename_symbol(SymbolId a, std::string_view text) {
-    if (text.empty())
-      throw Error(Code::Syntax, "this column has no symbol. Type one, or remove the column.");
-    const bool epsilon = is_epsilon(text);
-    if (epsilon && a == kEpsilon) return;
-    const std::string name = epsilon ? "ε" : unseal(text);
-    if (epsilon ? machine.epsilon_column : is_taken(machine.alphabet, name, a)) {
-      throw Error(Code::DuplicateSymbol, cat({"there is a column for ", in_quotes(name),
-                                              " already. Choose another symbol."}));
-    }
-    if (split_outside_brackets(text, ',').size() > 1) {
-      throw Error(Code::Syntax,
-                  "a column has one symbol. Add a column for each, or put this one in quotes.");
-    }
-    if (!epsilon && a != kEpsilon) {
-      machine.alphabet[a] = name;
-      return;
-    }
-    // The column's moves go over to ε, or from ε to a new symbol.
-    const SymbolId to = epsilon ? kEpsilon : static_cast<SymbolId>(machine.alphabet.size());
-    if (!epsilon) enforce_limit(to + 1, kMaxSymbols, "the table would have", "symbols");
-    if (!epsilon) machine.alphabet.push_back(name);
-    machine.epsilon_column = epsilon;
-    for (Transition& move : machine.transitions) {
-      if (move.symbol == a) move.symbol = to;
-    }
-    for (Draft& draft : drafts) {
-      if (draft.place.column == a) draft.place.column = to;
-    }
-    remove_column(machine, drafts, a);
-  }
-
-  void set_cell(const Draft& draft, const StateNames& names) {
-    const Cell cell{*draft.place.row, *draft.place.column};
-    std::vector<Diagnostic> guesses;
-    const StateSet targets = names.read(normalise(draft.text), guesses);
-    for (const Diagnostic& guess : guesses) {
-      warnings_.push_back({guess.code, describe(draft.place) + ": " + guess.message});
-    }
-    std::erase_if(machine.transitions, [&](const Transition& move) {
-      return Cell{move.from, move.symbol} == cell;
-    });
-    for (const StateId to : targets) machine.transitions.push_back({cell.state, cell.symbol, to});
-  }
-
-  Document before_;
-  std::vector<Diagnostic> warnings_;
-};
 
 }  // namespace
 
 Document edited(Document document, const edit::SetField& change) {
+  const bool names_new_row =
+      !change.place.column && *change.place.row + 1 == document.machine->size();
+  const std::vector<Draft> waited =
+      names_new_row ? document.waited_for_new_row : std::vector<Draft>{};
   TableEdit table(std::move(document));
-  std::erase_if(table.drafts, [&](const Draft& draft) { return draft.place == change.place; });
-  table.drafts.insert(table.drafts.begin(), {change.place, change.text});
+  // Those cells asked for a name, and not for this row under whatever name it gets.
+  for (const Draft& draft : waited) {
+    std::erase(table.machine.transitions,
+               Transition{*draft.place.row, *draft.place.column, *change.place.row});
+    put(table, draft.place, draft.text);
+  }
+  put(table, change.place, change.text);
   return table.finish();
 }
 
 Document edited(Document document, edit::AddState /*change*/) {
+  std::vector<Draft> waiting = document.drafts;
   TableEdit table(std::move(document));
-  enforce_limit(table.machine.states.size() + 1, kMaxStates, "the table would have", "states");
-  if (table.machine.states.empty()) table.machine.start = {0};
-  table.machine.states.push_back(next_name(table.machine.states, "q"));
-  return table.finish();
+  table.add_state();
+  Document after = table.finish();
+  std::erase_if(waiting, [&](const Draft& draft) {
+    return !draft.place.row || !draft.place.column || after.draft_at(draft.place) != nullptr;
+  });
+  after.waited_for_new_row = std::move(waiting);
+  return after;
 }
 
 Document edited(Document document, edit::AddSymbol /*change*/) {
   TableEdit table(std::move(document));
-  enforce_limit(table.machine.alphabet.size() + 1, kMaxSymbols, "the table would have", "symbols");
-  table.machine.alphabet.push_back(next_name(table.machine.alphabet, ""));
+  table.add_symbol();
   return table.finish();
 }
 
@@ -214,31 +57,13 @@ Document edited(Document document, edit::AddEpsilon /*change*/) {
 
 Document edited(Document document, edit::RemoveState change) {
   TableEdit table(std::move(document));
-  Definition& machine = table.machine;
-  const StateId gone = change.state;
-  const auto close_up = [&](StateId& q) { q -= q > gone ? 1 : 0; };
-  machine.states.erase(machine.states.begin() + static_cast<ptrdiff_t>(gone));
-  machine.positions.erase(machine.positions.begin() + static_cast<ptrdiff_t>(gone));
-  for (StateSet* set : {&machine.start, &machine.accept}) {
-    set_member(*set, gone, false);
-    std::for_each(set->begin(), set->end(), close_up);
-  }
-  std::erase_if(machine.transitions,
-                [&](const Transition& move) { return move.from == gone || move.to == gone; });
-  for (Transition& move : machine.transitions) {
-    close_up(move.from);
-    close_up(move.to);
-  }
-  std::erase_if(table.drafts, [&](const Draft& draft) { return draft.place.row == gone; });
-  for (Draft& draft : table.drafts) {
-    if (draft.place.row) close_up(*draft.place.row);
-  }
+  table.remove_state(change.state);
   return table.finish();
 }
 
 Document edited(Document document, edit::RemoveSymbol change) {
   TableEdit table(std::move(document));
-  remove_column(table.machine, table.drafts, change.symbol);
+  table.remove_column(change.symbol);
   return table.finish();
 }
 
@@ -256,10 +81,33 @@ Document edited(Document document, edit::ToggleAccepting change) {
 
 Document with_field_remedy(Document document, const Choice& choice) {
   TableEdit table(std::move(document));
-  if (choice.kind == Choice::Kind::AddState && !is_taken(table.machine.states, choice.name)) {
-    table.machine.states.push_back(choice.name);
-  }
+  auto& states = table.machine.states;
+  if (choice.kind == Choice::Kind::AddState &&
+      std::find(states.begin(), states.end(), choice.name) == states.end())
+    states.push_back(choice.name);
   return table.finish({choice});
+}
+
+std::optional<Document> with_cells(Document document, Cell corner, std::string_view text) {
+  const auto columns = document.machine->columns();
+  const size_t left = std::min(corner.symbol, document.machine->symbol_count());
+  while (text.ends_with('\n') || text.ends_with('\r')) text.remove_suffix(1);
+  TableEdit table(std::move(document));
+  StateId row = corner.state;
+  for (const std::string_view line : split(text, '\n')) {
+    const auto cells = split(line, '\t');
+    if (row >= table.machine.states.size() || left + cells.size() > columns.size())
+      return std::nullopt;
+    for (size_t i = 0; i < cells.size(); ++i)
+      put(table, {row, columns[left + i]}, std::string(trim(cells[i])));
+    ++row;
+  }
+  const size_t waiting = table.drafts.size() -
+                         static_cast<size_t>(std::count(text.begin(), text.end(), '\t')) -
+                         (row - corner.state);
+  Document after = table.finish();
+  // A cell that names no state shows that this was meant as a table of its own.
+  return after.drafts.size() > waiting ? std::nullopt : std::optional(std::move(after));
 }
 
 }  // namespace deltahat

@@ -17,4 +17,9 @@ namespace deltahat {
 /// Takes a way out that a field offered.
 [[nodiscard]] Document with_field_remedy(Document document, const Choice& choice);
 
+/// Fills cells from `corner` on with a block copied from a spreadsheet; nothing if it is no such
+/// block.
+[[nodiscard]] std::optional<Document> with_cells(Document document, Cell corner,
+                                                 std::string_view text);
+
 }  // namespace deltahat

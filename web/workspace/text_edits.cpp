@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "deltahat/formats/decode.hpp"
 #include "deltahat/formats/formats.hpp"
 
 namespace deltahat {
@@ -21,15 +22,26 @@ Automaton with_positions_of(const Automaton& old, Automaton machine) {
   Definition definition = machine.definition();
   for (StateId q = 0; q < machine.size(); ++q)
     definition.positions[q] = by_name[machine.states()[q]];
+  const auto id_of = [&](StateId q) {
+    return static_cast<StateId>(
+        std::find(machine.states().begin(), machine.states().end(), old.states()[q]) -
+        machine.states().begin());
+  };
+  for (const Bend& bend : old.definition().bends) {
+    if (id_of(bend.from) < machine.size())
+      definition.bends.push_back({id_of(bend.from), id_of(bend.to), bend.degrees});
+  }
   return Automaton(std::move(definition));
 }
 
 }  // namespace
 
-Document with_text(const Document& before, std::string text, Choices choices) {
+Document with_text(const Document& before, std::string text, Editor typed_in, Choices choices) {
   Document after{.machine = before.machine,
                  .text = std::move(text),
+                 .typed_in = typed_in,
                  .choices = std::move(choices),
+                 .title = before.title,
                  .opening = before.opening};
   try {
     Reading reading = read_machine(*after.text, {.choices = after.choices});
@@ -42,17 +54,29 @@ Document with_text(const Document& before, std::string text, Choices choices) {
   return after;
 }
 
+Document document_of(const std::string& bytes) {
+  // Read from the bytes, so that a guess at their encoding is announced.
+  Document document = with_text({}, bytes, Editor::Text);
+  document.text = decode(bytes).text;
+  const auto& fault = document.text_fault;
+  if (fault && (fault->code == Code::Unsupported || fault->code == Code::Version ||
+                fault->code == Code::Limit))
+    throw Error(fault->code, fault->message);
+  const Format format = recognise(*document.text);
+  if (format == Format::Tuple) document.typed_in = Editor::Tuple;
+  if (format != Format::Tuple && format != Format::Table && !fault)
+    document.typed_in = Editor::Table;
+  return document;
+}
+
 Document with_text_remedy(const Document& before, const Choice& choice) {
   Choices choices = before.choices;
   choices.push_back(choice);
-  Document after = with_text(before, before.text.value_or(""), std::move(choices));
-  // Other ways out need the text as it was.
-  const auto open = [](const Diagnostic& warning) { return !warning.remedies.empty(); };
-  if (!after.text_fault && std::none_of(after.warnings.begin(), after.warnings.end(), open)) {
-    after.text.reset();
-    after.choices.clear();
-    for (Diagnostic& warning : after.warnings) warning.line = 0;
-  }
+  Document after = with_text(before, before.text.value_or(""), before.typed_in, std::move(choices));
+  // The text no longer says what the machine is, so it stays only for the other ways out.
+  after.typed_in = after.text_fault
+                       ? (before.typed_in == Editor::Table ? Editor::Text : before.typed_in)
+                       : Editor::Table;
   return after;
 }
 

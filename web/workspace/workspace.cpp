@@ -1,8 +1,10 @@
 #include "deltahat/workspace/workspace.hpp"
 
 #include <algorithm>
+#include <type_traits>
 #include <utility>
 
+#include "deltahat/workspace/drawing_edits.hpp"
 #include "deltahat/workspace/table_edits.hpp"
 #include "deltahat/workspace/text_edits.hpp"
 
@@ -10,22 +12,45 @@ namespace deltahat {
 
 Workspace::Workspace() { derive(0); }
 
-template <class TableEdit>
-void Workspace::on(const TableEdit& change) {
-  commit(edited(document_, change));
+template <class Change>
+Document Workspace::pinned(Change change) const {
+  Definition definition = machine().definition();
+  if (diagram_.drawing() != nullptr) definition.positions = diagram_.positions();
+  change(definition);
+  Document document = document_;
+  document.machine = std::make_shared<Automaton>(std::move(definition));
+  return document;
+}
+
+template <class Change>
+void Workspace::on(const Change& change) {
+  // Whoever is drawing does not want the picture laid out afresh under their hand.
+  constexpr bool kDrawn =
+      std::is_same_v<Change, edit::DrawState> || std::is_same_v<Change, edit::Connect> ||
+      std::is_same_v<Change, edit::SetLabel> || std::is_same_v<Change, edit::ToggleMove> ||
+      std::is_same_v<Change, edit::Erase>;
+  if (!kDrawn) return commit(edited(document_, change));
+  const Document before = pinned([](Definition& /*as_it_is*/) {});
+  Document after = edited(before, change);
+  if (!after.same_work_as(before)) commit(std::move(after));
 }
 
 void Workspace::apply(const Edit& change) {
-  if (!std::holds_alternative<edit::Finish>(change)) refusal_.clear();
+  ++revision_;
+  const bool passing =
+      std::holds_alternative<edit::Finish>(change) || std::holds_alternative<Settings>(change) ||
+      std::holds_alternative<edit::Seek>(change) || std::holds_alternative<edit::Dismiss>(change) ||
+      std::holds_alternative<edit::Retitle>(change);
+  if (!passing) reports_.clear();
   try {
     std::visit([this](const auto& one) { on(one); }, change);
   } catch (const Error& error) {
-    refusal_ = error.what();
+    reports_ = {error.diagnostic()};
   }
 }
 
 const std::string& Workspace::text() const {
-  if (!text_) text_ = document_.as_text();
+  if (!text_) text_ = document_.as_text(settings_.editor, *settings_.notation);
   return *text_;
 }
 
@@ -81,17 +106,8 @@ void Workspace::restore(std::optional<Snapshot> snapshot) {
     settings_.run_from = snapshot->settings.run_from;
     settings_.closure_of = snapshot->settings.closure_of;
   }
-  if (document_.text_fault) settings_.as_text = true;
+  if (document_.text_fault) settings_.editor = document_.typed_in;
   derive(same_machine ? lesson_.cursor().index() : 0);
-}
-
-void Workspace::reposition(std::vector<std::optional<Point>> positions,
-                           const std::string& gesture) {
-  Definition definition = machine().definition();
-  definition.positions = std::move(positions);
-  Document document = document_;
-  document.machine = std::make_shared<Automaton>(std::move(definition));
-  commit(std::move(document), gesture);
 }
 
 void Workspace::on(const edit::SetField& change) {
@@ -100,36 +116,83 @@ void Workspace::on(const edit::SetField& change) {
          cat({"field ", part(change.place.row), " ", part(change.place.column)}));
 }
 
-void Workspace::on(const edit::MoveState& change) {
-  Diagram& diagram = change.in_dfa ? lesson_.dfa_diagram() : diagram_;
-  if (diagram.drawing() == nullptr || change.state >= diagram.drawing()->states.size()) return;
-  const auto& positions = diagram.move(change.state, change.to);
-  if (!change.in_dfa) reposition(positions, "drag");
+void Workspace::on(const edit::MoveStates& change) {
+  if (change.in_dfa) return lesson_.dfa_diagram().move(change.places);
+  commit(pinned([&](Definition& definition) {
+           for (const auto& [q, to] : change.places) definition.positions[q] = to;
+         }),
+         "drag");
 }
 
-void Workspace::on(const edit::Tidy& /*change*/) { reposition({}, {}); }
+void Workspace::on(const edit::BendArrow& change) {
+  commit(pinned([&](Definition& definition) {
+           std::erase_if(definition.bends, [&](const Bend& bend) {
+             return Link{bend.from, bend.to} == change.link;
+           });
+           if (change.degrees)
+             definition.bends.push_back({change.link.from, change.link.to, *change.degrees});
+         }),
+         change.degrees ? "bend" : "");
+}
+
+void Workspace::on(const edit::Tidy& /*change*/) {
+  commit(pinned([](Definition& definition) {
+    definition.positions.clear();
+    definition.bends.clear();
+  }));
+}
 
 void Workspace::on(const edit::SetText& change) {
-  commit(with_text(document_, change.text), "text");
+  commit(with_text(document_, change.text,
+                   settings_.editor == Editor::Tuple ? Editor::Tuple : Editor::Text),
+         "text");
 }
 
 void Workspace::on(const edit::Paste& change) {
-  Document document = with_text({}, change.text);
-  if (!document.text_fault) return open(std::move(document), settings_);
-  document.machine = document_.machine;
-  document.opening = document_.opening;
-  settings_.as_text = true;
-  commit(std::move(document));
+  if (change.into) {
+    if (auto filled = with_cells(document_, *change.into, change.text))
+      return commit(std::move(*filled));
+  }
+  Document document;
+  try {
+    document = document_of(change.text);
+  } catch (const Error& error) {
+    throw error.at(0,
+                   change.file_name.empty() ? "" : in_quotes(change.file_name) + " was not opened");
+  }
+  document.title = change.file_name.substr(0, change.file_name.rfind('.'));
+  Settings settings = settings_;
+  if (document.text_fault) {
+    document.machine = document_.machine;
+    settings.editor = document.typed_in;
+  }
+  open(std::move(document), std::move(settings));
 }
 
 void Workspace::on(const edit::Open& change) {
-  Document document = with_text({}, change.example.table);
+  Document document = document_of(change.example.table);
+  document.title = change.example.title;
   document.description = change.example.description;
   Settings settings = settings_;
   settings.word = example_word_ = change.example.word;
   settings.word_list = example_list_ = change.example.word_list;
-  settings.as_text |= document.text_fault.has_value();
+  if (document.text_fault) settings.editor = document.typed_in;
   open(std::move(document), std::move(settings));
+}
+
+void Workspace::on(const edit::Restore& change) {
+  example_word_.clear();
+  example_list_.clear();
+  open(change.document, change.settings);
+  settings_ = change.settings;
+  derive(change.step);
+}
+
+void Workspace::on(const edit::Retitle& change) { document_.title = change.title; }
+void Workspace::on(const edit::Report& change) { reports_ = change.messages; }
+
+void Workspace::on(const edit::Discard& /*change*/) {
+  commit({.machine = document_.machine, .title = document_.title, .opening = document_.opening});
 }
 
 void Workspace::on(const edit::OpenBlank& /*change*/) {
@@ -144,7 +207,9 @@ void Workspace::on(const edit::OpenResult& /*change*/) {
   table.finish();
   Settings settings = settings_;
   settings.view = View::Run;
-  open({std::make_shared<Automaton>(table.result(*settings_.notation))}, std::move(settings));
+  open({.machine = std::make_shared<Automaton>(table.result(*settings_.notation)),
+        .title = document_.title.empty() ? "" : document_.title + ", as a DFA"},
+       std::move(settings));
 }
 
 void Workspace::on(const edit::TakeRemedy& change) {
@@ -152,7 +217,10 @@ void Workspace::on(const edit::TakeRemedy& change) {
   commit(with_text_remedy(document_, change.choice));
 }
 
-void Workspace::on(const edit::Dismiss& /*change*/) { document_.warnings.clear(); }
+void Workspace::on(const edit::Dismiss& /*change*/) {
+  if (reports_.empty()) document_.warnings.clear();
+  reports_.clear();
+}
 void Workspace::on(const edit::Finish& /*change*/) { history_.finish(); }
 void Workspace::on(const edit::Undo& /*change*/) { restore(history_.undo({document_, settings_})); }
 void Workspace::on(const edit::Redo& /*change*/) { restore(history_.redo({document_, settings_})); }
@@ -166,7 +234,8 @@ void Workspace::on(const Settings& settings) {
     lesson_.judge(settings.word_list);
   }
   old.word_list = settings.word_list;
-  old.as_text = settings.as_text;
+  old.editor = settings.editor;
+  text_.reset();
   if (old == settings) return;
 
   // Another spelling, or letters at the end, leave the steps so far as they were.

@@ -15,7 +15,7 @@ class Workspace {
  public:
   Workspace();
 
-  /// An edit that would pass a limit changes nothing, and leaves a `refusal()`.
+  /// An edit that would pass a limit changes nothing, and says why in `reports()`.
   void apply(const Edit& change);
   /// Makes the present state the one that undo stops at.
   void forget_history() { history_.clear(); }
@@ -30,13 +30,21 @@ class Workspace {
   [[nodiscard]] const History& history() const { return history_; }
   [[nodiscard]] const Diagram& diagram() const { return diagram_; }
   [[nodiscard]] const Lesson& lesson() const { return lesson_; }
-  [[nodiscard]] const std::string& refusal() const { return refusal_; }
+  /// Why the last edit was refused, or what else the student was told, until the next edit.
+  [[nodiscard]] const std::vector<Diagnostic>& reports() const { return reports_; }
+  /// Changes whenever there may be something new to save.
+  [[nodiscard]] size_t revision() const { return revision_; }
 
  private:
-  template <class TableEdit>
-  void on(const TableEdit& change);
+  template <class Change>
+  void on(const Change& change);
   void on(const edit::SetField& change);
-  void on(const edit::MoveState& change);
+  void on(const edit::MoveStates& change);
+  void on(const edit::BendArrow& change);
+  void on(const edit::Restore& change);
+  void on(const edit::Retitle& change);
+  void on(const edit::Discard& change);
+  void on(const edit::Report& change);
   void on(const edit::Tidy& change);
   void on(const edit::SetText& change);
   void on(const edit::Paste& change);
@@ -54,7 +62,9 @@ class Workspace {
   void commit(Document document, const std::string& gesture = {});
   void open(Document document, Settings settings);
   void restore(std::optional<Snapshot> snapshot);
-  void reposition(std::vector<std::optional<Point>> positions, const std::string& gesture);
+  /// The document with every state fixed where it is drawn, and then changed by `change`.
+  template <class Change>
+  [[nodiscard]] Document pinned(Change change) const;
   void drop_stale_example_words();
   void derive(size_t step);
 
@@ -69,7 +79,8 @@ class Workspace {
   mutable std::optional<std::string> text_;
   Diagram diagram_;
   Lesson lesson_;
-  std::string refusal_;
+  std::vector<Diagnostic> reports_;
+  size_t revision_ = 0;
 };
 
 }  // namespace deltahat

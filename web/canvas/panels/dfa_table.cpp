@@ -110,7 +110,7 @@ class Rows {
 
     Rect label = rect.cut_left(label_width_);
     const auto renamed = letter(row);
-    const Formula text = renamed ? name(*renamed) + equals() + subset(row) : subset(row);
+    const Formula text = renamed ? name(*renamed) + ": " + subset(row) : subset(row);
     ui_.semantics
         .add("rowheader", id + ".name",
              cat({plain_text(text, notation_), start ? ", start" : "",

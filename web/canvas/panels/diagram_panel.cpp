@@ -4,7 +4,6 @@
 
 #include "deltahat/canvas/panels/paint_scene.hpp"
 #include "deltahat/canvas/ui/widgets.hpp"
-#include "deltahat/layout/stroke.hpp"
 
 namespace deltahat {
 namespace {
@@ -12,124 +11,153 @@ namespace {
 constexpr float kZoomStep = 1.3F;
 constexpr float kFooter = 34;
 
-std::optional<StateId> state_at(const Drawing& drawing, const Scene& scene, Point point) {
-  for (auto q = static_cast<StateId>(drawing.states.size()); q-- > 0;) {
-    if (scene.states[q].shown && drawing.states[q].distance(point) < 2) return q;
-  }
-  return std::nullopt;
-}
-
-std::optional<size_t> arrow_at(const Drawing& drawing, const Scene& scene, Point point,
-                               float reach) {
-  std::optional<size_t> nearest;
-  for (size_t e = 0; e < drawing.arrows.size(); ++e) {
-    if (!scene.arrows[e].shown) continue;
-    const Arrow& arrow = drawing.arrows[e];
-    const float distance =
-        arrow.label.grown(2).holds(point) ? 0 : Stroke(arrow.curve).distance(point);
-    if (distance >= reach) continue;
-    reach = distance;
-    nearest = e;
-  }
-  return nearest;
+void say(Ui& ui, const std::string& id, const std::string& words, Rect rect) {
+  const Line line = prose_line(words);
+  const Block block =
+      typeset(ui, line, prose_style({Face::Sans, 15}), std::min(rect.w - 48, 430.0F));
+  paragraph(ui, id, line, block, rect.centre() - Point{block.width / 2, block.height / 2},
+            ui.colours->muted);
 }
 
 }  // namespace
 
-void DiagramPanel::show(Ui& ui, Shapes& shapes, const Content& content, Rect rect) {
+void DiagramPanel::show(Ui& ui, Shapes& shapes, const Workspace& workspace, const Content& content,
+                        Rect rect) {
   const Group group(ui, "group", id_, of_dfa_ ? "DFA diagram" : "Diagram", rect);
   card(ui, rect);
   const Drawing* drawing = content.diagram.drawing();
-  if (drawing == nullptr || drawing->states.empty()) {
-    const Line line =
-        prose_line(drawing == nullptr ? content.diagram.why_not()
-                                      : "Add a state to the table, or paste a whole table.");
-    const Block block = typeset(ui, line, prose_style(kBodyFont), rect.w - 48);
-    return paragraph(ui, id_ + ".why", line, block,
-                     rect.centre() - Point{block.width / 2, block.height / 2}, ui.colours->muted);
-  }
-  const std::pair shown{content.opening, drawing->states.size()};
-  if (std::exchange(fitted_to_, shown) != shown) {
-    camera_.fit();
-    dragged_.reset();
-  }
+  if (drawing == nullptr) return say(ui, id_ + ".why", content.diagram.why_not(), rect);
   Rect clear = rect.inset(ui.compact() ? 10 : 18, 10);
   clear.cut_top(content.headroom);
   clear.cut_bottom(kFooter - 8);
-  camera_.frame(drawing->bounds.grown(5), clear);
+  aim(workspace, *drawing, clear);
 
-  const Scene scene = content.scene(*drawing);
-  ui.semantics.add("", id_ + ".surface", "", rect).flag("surface");
-  {
-    const Clip clip(rect.inset(1, 1));
-    paint_scene(ui, shapes, *drawing, scene, camera_);
+  Scene scene = content.scene(*drawing);
+  if (!of_dfa_) editor_.mark(workspace, scene);
+  const Clip clip(rect.inset(1, 1));
+  paint_scene(ui, shapes, *drawing, scene, camera_);
+  describe(ui, *drawing, scene, rect);
+  if (drawing->states.empty()) {
+    say(ui, id_ + ".why",
+        "Double-click here to draw a state, then drag from its rim to make a move. Or fill in the "
+        "table, paste one, or drop a file.",
+        rect);
   }
-  for (size_t q = 0; q < scene.states.size(); ++q) {
-    const Scene::State& state = scene.states[q];
-    const Box box = drawing->states[q].box();
-    const Point corner = camera_.to_screen(box.low);
-    const Point size = box.size() * camera_.zoom();
-    if (!state.shown || !rect.holds(corner + size * 0.5F)) continue;
-    ui.semantics
-        .add("img", cat({id_, ".", std::to_string(q)}),
-             cat({"State ", state.name, drawing->graph.nodes[q].start ? ", start" : "",
-                  state.accepting ? ", accepting" : "", state.active ? ", active" : ""}),
-             {corner.x, corner.y, size.x, size.y})
-        .flag("surface");
-  }
+  show_footer(ui, content.caption, Rect(rect).cut_bottom(kFooter + 4).inset(6, 2));
+  if (!of_dfa_) editor_.show_field(ui, workspace, camera_, rect);
 
-  Rect footer = Rect(rect).cut_bottom(kFooter + 4).inset(6, 2);
-  show_controls(ui, content.placed,
-                footer.cut_right(content.placed ? 3 * kFooter + 54 : 3 * kFooter));
-  if (!content.caption.empty()) {
-    ui.semantics.add("paragraph", id_ + ".caption", content.caption, footer);
-    ui.write(footer.inset(10, 0), content.caption, kBodyFont, ui.colours->muted);
+  const Gesture gesture = read_pointer(ui, *drawing, scene, rect);
+  const size_t edits = ui.edits.size();
+  const bool taken = of_dfa_ ? drag_dfa_state(ui, *drawing, gesture)
+                             : editor_.take(ui, shapes, workspace, camera_, gesture);
+  if (gesture.dragging || ui.edits.size() > edits) camera_.hold();
+  if (gesture.dragging && !taken) {
+    camera_.pan(Ui::pointer() - pressed_at_);
+    pressed_at_ = Ui::pointer();
   }
-  take_pointer(ui, *drawing, scene, rect);
+  shapes.flush(Ui::list());
 }
 
-void DiagramPanel::show_controls(Ui& ui, bool placed, Rect rect) {
-  Ui::fill(rect, ui.colours->paper.faded(0.85F), 7);
-  if (placed && button(ui, {.id = "tidy", .name = "Tidy up", .label = "Tidy"}, rect.cut_left(54))) {
-    ui.edits.emplace_back(edit::Tidy{});
-    camera_.fit();
+/// The view stays where the student put it, unless something new would be out of sight.
+void DiagramPanel::aim(const Workspace& workspace, const Drawing& drawing, Rect clear) {
+  const auto& positions = workspace.machine().definition().positions;
+  const bool placed = !of_dfa_ && std::any_of(positions.begin(), positions.end(),
+                                              [](const auto& at) { return at.has_value(); });
+  const bool tidied = std::exchange(placed_, placed) && !placed;
+  const bool other =
+      std::exchange(opening_, workspace.document().opening) != workspace.document().opening;
+  const bool resized = std::exchange(states_, drawing.states.size()) != drawing.states.size();
+  const bool hidden =
+      resized &&
+      (!placed || !clear.inset(-20, -40).holds(camera_.to_screen(drawing.states.back().centre)));
+  if (other || tidied || hidden) camera_.fit();
+  if (other || resized) grip_.reset();
+  camera_.frame(
+      drawing.states.empty() ? Box::around({}, {0, clear.h / 2.6F}) : drawing.bounds.grown(5),
+      clear);
+}
+
+void DiagramPanel::describe(Ui& ui, const Drawing& drawing, const Scene& scene, Rect rect) const {
+  ui.semantics.add("", id_ + ".surface", "", rect).text("surface", id_);
+  const auto add = [&](const std::string& id, const std::string& name, const Box& box) {
+    const Point corner = camera_.to_screen(box.low);
+    const Point size = box.size() * camera_.zoom();
+    if (rect.holds(corner + size * 0.5F))
+      ui.semantics.add("img", cat({id_, ".", id}), name, {corner.x, corner.y, size.x, size.y})
+          .text("surface", id_);
+  };
+  for (size_t q = 0; q < scene.states.size(); ++q) {
+    const Scene::State& state = scene.states[q];
+    if (!state.shown) continue;
+    add(std::to_string(q),
+        cat({"State ", state.name, drawing.graph.nodes[q].start ? ", start" : "",
+             state.accepting ? ", accepting" : "", state.active ? ", active" : "",
+             state.selected ? ", selected" : ""}),
+        drawing.states[q].box());
   }
+  constexpr size_t kMostDescribed = 200;
+  for (size_t e = 0; e < scene.arrows.size() && !of_dfa_ && scene.arrows.size() <= kMostDescribed;
+       ++e) {
+    const Edge& edge = drawing.graph.edges[e];
+    add("arrow." + std::to_string(e),
+        cat({"Arrow from ", scene.states[edge.from].name, " to ", scene.states[edge.to].name,
+             " on ", edge.label}),
+        drawing.arrows[e].label);
+  }
+}
+
+void DiagramPanel::show_footer(Ui& ui, const std::string& caption, Rect rect) {
+  Rect controls = rect.cut_right(3 * kFooter + (placed_ ? 72.0F : 0));
+  if (!caption.empty()) {
+    ui.semantics.add("paragraph", id_ + ".caption", caption, rect);
+    ui.write(rect.inset(10, 0), caption, kBodyFont, ui.colours->muted);
+  }
+  Ui::fill(controls, ui.colours->paper.faded(0.85F), 7);
+  if (placed_ &&
+      button(ui, {.id = "tidy", .name = "Tidy up", .label = "Tidy up"}, controls.cut_left(72)))
+    ui.edits.emplace_back(edit::Tidy{});
   const auto press = [&](const std::string& name, Icon icon) {
     return button(ui, {.id = id_ + name, .name = of_dfa_ ? name + ", DFA" : name, .icon = icon},
-                  rect.cut_left(kFooter));
+                  controls.cut_left(kFooter));
   };
   if (press("Zoom out", Icon::Minus)) camera_.zoom_by(1 / kZoomStep, camera_.anchor());
   if (press("Zoom in", Icon::Plus)) camera_.zoom_by(kZoomStep, camera_.anchor());
   if (press("Fit", Icon::Fit)) camera_.fit();
 }
 
-void DiagramPanel::take_pointer(Ui& ui, const Drawing& drawing, const Scene& scene, Rect rect) {
-  if (ui.event && ui.event->type == "zoom" && Ui::hovered(rect)) {
-    camera_.zoom_by(std::strtof(ui.take(ui.event->id, "zoom").value_or("1").c_str(), nullptr),
-                    Ui::pointer());
-  }
+Gesture DiagramPanel::read_pointer(Ui& ui, const Drawing& drawing, const Scene& scene, Rect rect) {
+  if (const auto factor = ui.take(id_, "zoom"))
+    camera_.zoom_by(std::strtof(factor->c_str(), nullptr), Ui::pointer());
   ImGui::SetCursorScreenPos({rect.x, rect.y});
   ImGui::InvisibleButton(id_.c_str(), {rect.w, rect.h});
-  const Point under = camera_.to_world(Ui::pointer());
-  if (ImGui::IsItemActivated()) {
-    dragged_ = state_at(drawing, scene, under);
-    if (dragged_) grip_ = drawing.states[*dragged_].centre - under;
+  Gesture gesture{camera_.to_world(Ui::pointer())};
+  gesture.hit = hit_test(drawing, scene, gesture.at, camera_.zoom());
+  gesture.hovering = ImGui::IsItemHovered();
+  gesture.pressed = ImGui::IsItemActivated();
+  gesture.released = ImGui::IsItemDeactivated();
+  if (gesture.pressed) {
+    pressed_at_ = Ui::pointer();
+    moved_ = false;
   }
-  if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left, 3)) {
-    camera_.hold();
-    const Point to{std::round(under.x + grip_.x), std::round(under.y + grip_.y)};
-    if (dragged_ && to != drawing.states[*dragged_].centre)
-      ui.edits.emplace_back(edit::MoveState{*dragged_, to, of_dfa_});
-    if (!dragged_) camera_.pan({ImGui::GetIO().MouseDelta.x, ImGui::GetIO().MouseDelta.y});
-  }
-  if (ImGui::IsItemDeactivated() && std::exchange(dragged_, std::nullopt))
-    ui.edits.emplace_back(edit::Finish{});
-  if (!ImGui::IsItemHovered()) return;
-  if (const auto q = state_at(drawing, scene, under)) {
-    ui.pointing = scene.states[*q].points_at;
-  } else if (const auto e = arrow_at(drawing, scene, under, 7 / camera_.zoom())) {
-    ui.pointing = scene.arrows[*e].points_at;
-  }
+  const bool held = ImGui::IsItemActive() || gesture.released;
+  moved_ |= held && length(Ui::pointer() - pressed_at_) > 4;
+  gesture.dragging = held && moved_;
+  if (gesture.hovering && gesture.hit.state)
+    ui.pointing = scene.states[*gesture.hit.state].points_at;
+  if (gesture.hovering && gesture.hit.arrow)
+    ui.pointing = scene.arrows[*gesture.hit.arrow].points_at;
+  return gesture;
+}
+
+bool DiagramPanel::drag_dfa_state(Ui& ui, const Drawing& drawing, const Gesture& gesture) {
+  if (gesture.pressed) grip_.reset();
+  if (const auto q = gesture.hit.state; q && gesture.pressed)
+    grip_ = {*q, drawing.states[*q].centre - gesture.at};
+  if (!grip_ || !gesture.dragging) return false;
+  const Point to = gesture.at + grip_->second;
+  if (to != drawing.states[grip_->first].centre)
+    ui.edits.emplace_back(edit::MoveStates{{{grip_->first, to}}, true});
+  return true;
 }
 
 }  // namespace deltahat

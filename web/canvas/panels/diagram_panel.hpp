@@ -1,13 +1,12 @@
-// A diagram's card: pan, zoom, fit, and drag a state.
+// A diagram's card: pan, zoom and fit. The machine's is an editor; the DFA's lets a state be
+// dragged.
 #pragma once
 
 #include <functional>
 #include <optional>
 #include <string>
 
-#include "deltahat/canvas/panels/camera.hpp"
-#include "deltahat/canvas/panels/scene.hpp"
-#include "deltahat/canvas/ui/shapes.hpp"
+#include "deltahat/canvas/panels/diagram_editor.hpp"
 
 namespace deltahat {
 
@@ -17,25 +16,31 @@ class DiagramPanel {
     const Diagram& diagram;
     std::function<Scene(const Drawing&)> scene;
     std::string caption;
-    size_t opening;  // another machine is fitted afresh
     float headroom;  // kept clear at the top
-    bool placed;     // by hand, so that it can be tidied
   };
 
   explicit DiagramPanel(bool of_dfa) : of_dfa_(of_dfa), id_(of_dfa ? "dfa-diagram" : "diagram") {}
 
-  void show(Ui& ui, Shapes& shapes, const Content& content, Rect rect);
+  void show(Ui& ui, Shapes& shapes, const Workspace& workspace, const Content& content, Rect rect);
 
  private:
-  void show_controls(Ui& ui, bool placed, Rect rect);
-  void take_pointer(Ui& ui, const Drawing& drawing, const Scene& scene, Rect rect);
+  void aim(const Workspace& workspace, const Drawing& drawing, Rect clear);
+  void describe(Ui& ui, const Drawing& drawing, const Scene& scene, Rect rect) const;
+  void show_footer(Ui& ui, const std::string& caption, Rect rect);
+  [[nodiscard]] Gesture read_pointer(Ui& ui, const Drawing& drawing, const Scene& scene, Rect rect);
+  /// Says whether a state is being dragged.
+  bool drag_dfa_state(Ui& ui, const Drawing& drawing, const Gesture& gesture);
 
   bool of_dfa_;
   std::string id_;
   Camera camera_;
-  std::pair<size_t, size_t> fitted_to_;  // the opening, and how many states it had
-  std::optional<StateId> dragged_;
-  Point grip_;  // from the pointer to the dragged state's centre
+  DiagramEditor editor_;
+  size_t opening_ = 0;
+  size_t states_ = 0;
+  bool placed_ = false;  // by hand
+  bool moved_ = false;   // the pointer, since it was pressed
+  Point pressed_at_;     // on the screen
+  std::optional<std::pair<StateId, Point>> grip_;
 };
 
 }  // namespace deltahat

@@ -1,5 +1,6 @@
 #include "deltahat/canvas/panels/header.hpp"
 
+#include "deltahat/canvas/panels/export_menu.hpp"
 #include "deltahat/canvas/ui/menu.hpp"
 #include "deltahat/canvas/ui/widgets.hpp"
 
@@ -46,63 +47,113 @@ void help_menu(Ui& ui, Rect anchor) {
              {note("Fill in a cell", "q0, q1 for a set. Leave it blank for no move."),
               note("Move about the table", "Tab, Enter and the arrows. Escape takes a cell back."),
               note("Mark a state", "Click its arrow or star, or type -> or * before its name."),
-              note("Bring a whole table", "Paste it anywhere. Write eps for the empty word."),
+              note("Bring a machine", "Paste a table anywhere, or drop a file on the page."),
+              note("Draw", "Double-click for a state. Drag from its rim for a move."),
+              note("Change the drawing", "Double-click to rename. Right-click for more."),
               note("Step", "Left and Right, Home and End. Space plays and pauses."),
               note("Look closer", "Drag the diagram or a state. Ctrl and the wheel zoom."),
               note("Undo and redo", "Ctrl+Z and Ctrl+Y")}});
 }
 
+struct Command {
+  Button button;
+  std::function<void()> run;
+};
+
+/// What the bar holds on the left. A narrow screen has them in one menu.
+std::vector<Command> commands(Ui& ui, const Workspace& workspace, const Keeping& keeping) {
+  std::vector<Command> all = {
+      {{.id = "new", .name = "New machine", .label = "New"},
+       [&] {
+         ui.edits.emplace_back(edit::OpenBlank{});
+         ui.wants_focus = workspace.settings().editor == Editor::Table ? "table.0.0" : "text";
+       }},
+      {{.id = "open",
+        .name = "Open",
+        .label = "Open",
+        .hint = "A table, a JFLAP file, DOT or JSON"},
+       [&] { ui.requests.push_back({"open"}); }},
+      {{.id = "machines", .name = "My machines", .label = "My machines"},
+       [&] {
+         ui.open_menu = "machines";
+         ui.requests.push_back({"list"});
+       }},
+      {{.id = "share", .name = "Share", .label = "Share"},
+       [&] {
+         ui.open_menu = "share";
+         ui.requests.push_back({"share"});
+       }},
+      {{.id = "export", .name = "Export", .label = "Export", .menu = "export"},
+       [&] { ui.open_menu = "export"; }}};
+  if (!keeping.machines) all.erase(all.begin() + 2);
+  return all;
+}
+
+void file_menu(Ui& ui, const std::vector<Command>& all, Rect anchor) {
+  Menu menu{"file", "File", anchor, 220};
+  for (const Command& command : all)
+    menu.items.push_back({Item::Action, prose_line(command.button.name)});
+  if (const auto chosen = show_menu(ui, menu)) all[*chosen].run();
+}
+
 }  // namespace
 
 void show_header(Ui& ui, const Workspace& workspace, const std::vector<Example>& examples,
-                 bool& dark, Rect rect) {
+                 Keeping& keeping, bool& dark, Rect rect) {
   const float height = ui.control_height();
-  const Rect badge = rect.cut_left(32).middle(32, 32);
-  Ui::fill(badge, ui.colours->step, 8);
-  draw_in(ui, typeset(ui, {{Span::Style::Hatted, "δ"}}, math_style(23)),
-          {badge.x, badge.y + 3, badge.w, badge.h}, ui.colours->paper);
-  const Rect name = rect.cut_left(ui.compact() ? 4 : 116);
-  if (!ui.compact()) ui.write(name.inset(10, 0), "Deltahat", {Face::Bold, 18}, ui.colours->ink);
-  ui.semantics.add("heading", "title", "Deltahat", badge);
+  if (rect.w > 360) {
+    const Rect badge = rect.cut_left(32).middle(32, 32);
+    Ui::fill(badge, ui.colours->step, 8);
+    draw_in(ui, typeset(ui, {{Span::Style::Hatted, "δ"}}, math_style(23)),
+            {badge.x, badge.y + 3, badge.w, badge.h}, ui.colours->paper);
+  }
+  ui.semantics.add("heading", "title", "Deltahat", {rect.x, rect.y, 1, 1});
+  if (!ui.compact())
+    ui.write(rect.cut_left(116).inset(10, 0), "Deltahat", {Face::Bold, 18}, ui.colours->ink);
 
+  const float squeeze = ui.compact() ? 6 : 0;
   const auto left = [&](const Button& b) {
-    return rect.cut_left(width_of(ui, b)).middle(width_of(ui, b), height);
+    return rect.cut_left(width_of(ui, b) - squeeze).middle(width_of(ui, b) - squeeze, height);
   };
-  const auto right = [&](const Button& b) {
-    return rect.cut_right(width_of(ui, b)).middle(width_of(ui, b), height);
-  };
-  const Button blank{.id = "new", .name = "New machine", .label = "New"};
+  const auto right = [&](float width) { return rect.cut_right(width).middle(width, height); };
+  const auto all = commands(ui, workspace, keeping);
   const Button examples_button{
       .id = "examples", .name = "Examples", .label = "Examples", .menu = "examples"};
-  const Button help{.id = "help", .name = "Help", .label = "?", .menu = "help"};
-  const Button theme{
-      .id = "theme", .name = dark ? "Light theme" : "Dark theme", .icon = Icon::Theme};
+  const Button file{.id = "file", .name = "File", .label = "File", .menu = "file"};
+  const bool roomy = ui.screen.w >= 900;
+  Rect file_at = roomy ? Rect{} : left(file);
+  if (!roomy) button(ui, file, file_at);
+  const Rect examples_at = left(examples_button);
+  button(ui, examples_button, examples_at);
+  for (const Command& command : roomy ? all : std::vector<Command>{}) {
+    file_at = left(command.button);
+    if (button(ui, command.button, file_at) && command.button.menu.empty()) command.run();
+  }
+
   const std::string book = as_sentence(std::string(workspace.settings().notation->name));
   const Button notation{.id = "notation",
                         .name = "Notation",
                         .label = ui.compact() ? book : "Notation: " + book,
                         .menu = "notation"};
-
-  if (button(ui, blank, left(blank))) {
-    ui.edits.emplace_back(edit::OpenBlank{});
-    ui.wants_focus = workspace.settings().as_text ? "text" : "table.0.0";
-  }
-  const Rect examples_at = left(examples_button);
-  const Rect help_at =
-      rect.cut_right(ui.compact() ? 34 : height).middle(ui.compact() ? 34 : height, height);
-  const Rect theme_at = right(theme);
-  const float notation_width = std::min(rect.w, width_of(ui, notation));
-  const Rect notation_at = rect.cut_right(notation_width).middle(notation_width, height);
-  button(ui, examples_button, examples_at);
+  const Rect help_at = right(height - squeeze);
+  const Rect theme_at = right(height - squeeze);
+  const Rect notation_at = right(std::min(rect.w, width_of(ui, notation) - squeeze));
   button(ui, notation, notation_at);
-  if (button(ui, theme, theme_at)) dark = !dark;
-  button(ui, help, help_at);
+  if (button(ui, {.id = "theme", .name = dark ? "Light theme" : "Dark theme", .icon = Icon::Theme},
+             theme_at))
+    dark = !dark;
+  button(ui, {.id = "help", .name = "Help", .label = "?", .menu = "help"}, help_at);
 
-  if (ui.open_menu == "examples")
+  const std::string& open = ui.open_menu;
+  if (open == "file") ui.overlay = [&, all, file_at] { file_menu(ui, all, file_at); };
+  if (open == "examples")
     ui.overlay = [&, examples_at] { examples_menu(ui, examples, examples_at); };
-  if (ui.open_menu == "notation")
+  if (open == "export") ui.overlay = [&, file_at] { show_export_menu(ui, workspace, file_at); };
+  if (open == "machines") ui.overlay = [&] { keeping.show_machines(ui); };
+  if (open == "share") ui.overlay = [&] { keeping.show_share(ui); };
+  if (open == "notation")
     ui.overlay = [&, notation_at] { notation_menu(ui, workspace.settings(), notation_at); };
-  if (ui.open_menu == "help") ui.overlay = [&, help_at] { help_menu(ui, help_at); };
+  if (open == "help") ui.overlay = [&, help_at] { help_menu(ui, help_at); };
 }
 
 }  // namespace deltahat

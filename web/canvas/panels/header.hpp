@@ -3,12 +3,13 @@
 
 #include <vector>
 
+#include "deltahat/canvas/panels/keeping.hpp"
 #include "deltahat/canvas/ui/ui.hpp"
 #include "deltahat/workspace/workspace.hpp"
 
 namespace deltahat {
 
 void show_header(Ui& ui, const Workspace& workspace, const std::vector<Example>& examples,
-                 bool& dark, Rect rect);
+                 Keeping& keeping, bool& dark, Rect rect);
 
 }  // namespace deltahat

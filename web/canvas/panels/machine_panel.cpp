@@ -45,18 +45,27 @@ void show_title(Ui& ui, const Workspace& workspace, Rect rect) {
 
 void show_footer(Ui& ui, const Workspace& workspace, Rect rect) {
   const Automaton& machine = workspace.machine();
-  const bool as_text = workspace.settings().as_text;
-  const std::string other = as_text ? "Edit as table" : "Edit as text";
-  const Button toggle{
-      .id = "as-text", .name = other, .label = other, .look = Button::Look::Outlined};
-  const Rect toggle_at = rect.cut_right(width_of(ui, toggle));
+  const Editor editor = workspace.settings().editor;
+  // The two views that are not open.
+  std::vector<std::tuple<Editor, Button, Rect>> others;
+  for (const auto& [other, name, brief] : {std::tuple{Editor::Tuple, "Edit as five-tuple", "Tuple"},
+                                           {Editor::Text, "Edit as text", "Text"},
+                                           {Editor::Table, "Edit as table", "Table"}}) {
+    if (other == editor) continue;
+    const bool in_full = other != Editor::Tuple && others.size() == 1 && rect.w > 300;
+    const Button toggle{
+        .id = name, .name = name, .label = in_full ? name : brief, .look = Button::Look::Outlined};
+    others.emplace(others.begin(), other, toggle, rect.cut_right(width_of(ui, toggle)));
+    rect.cut_right(4);
+  }
   const auto add = [&](const char* id, const char* name, const char* label) {
     const Button adder{.id = id, .name = name, .label = label, .icon = Icon::Plus};
     return button(ui, adder, rect.cut_left(std::min(rect.w, width_of(ui, adder) - 6)));
   };
-  if (as_text) {
-    ui.write(rect.inset(6, 0), "-> start   * accepting   - no move   eps for ε", kSmallFont,
-             ui.colours->muted);
+  if (editor != Editor::Table) {
+    ui.write(rect.inset(4, 0),
+             editor == Editor::Text ? "-> start, * accepting, eps for ε" : "delta for δ, eps for ε",
+             kSmallFont, ui.colours->muted);
   } else {
     if (add("add-state", "Add state", "State")) {
       ui.edits.emplace_back(edit::AddState{});
@@ -68,25 +77,26 @@ void show_footer(Ui& ui, const Workspace& workspace, Rect rect) {
       ui.wants_focus = table_field(-1, static_cast<int>(machine.symbol_count()));
       ui.scrolled["table"].x = 1e9F;
     }
-    if (!machine.definition().epsilon_column &&
-        add("add-epsilon", "Add ε column", ui.compact() ? "ε" : "ε column")) {
+    if (!machine.definition().epsilon_column && add("add-epsilon", "Add ε column", "ε")) {
       ui.edits.emplace_back(edit::AddEpsilon{});
       ui.wants_focus = table_field(0, static_cast<int>(machine.symbol_count()));
       ui.scrolled["table"] = {1e9F, 0};
     }
   }
-  if (button(ui, toggle, toggle_at)) {
+  for (const auto& [other, toggle, at] : others) {
+    if (!button(ui, toggle, at)) continue;
     Settings settings = workspace.settings();
-    settings.as_text = !as_text;
+    settings.editor = other;
     ui.edits.emplace_back(std::move(settings));
-    if (!as_text) ui.wants_focus = "text";
+    if (other != Editor::Table) ui.wants_focus = "text";
   }
 }
 
 }  // namespace
 
 float machine_panel_height(const Ui& ui, const Workspace& workspace, const TableMetrics& table) {
-  const float body = workspace.settings().as_text ? std::max(170.0F, table.size.y) : table.size.y;
+  const float body =
+      workspace.settings().editor != Editor::Table ? std::max(170.0F, table.size.y) : table.size.y;
   return kTitleHeight + body + ui.control_height() + 2 * kPadding + 6;
 }
 
@@ -97,7 +107,7 @@ void show_machine_panel(Ui& ui, const Workspace& workspace, const TableMetrics& 
   show_title(ui, workspace, rect.cut_top(kTitleHeight));
   const Rect footer = rect.cut_bottom(ui.control_height());
   rect.cut_bottom(6);
-  if (workspace.settings().as_text) {
+  if (workspace.settings().editor != Editor::Table) {
     show_text_editor(ui, workspace, rect);
   } else {
     show_table_editor(ui, workspace, table, rect);

@@ -15,17 +15,18 @@ void Messages::measure(Ui& ui, const Workspace& workspace, float width) {
       !faults.empty() && !shown_ && last_key_ > 0 && ui.now - last_key_ < kPauseSeconds;
   ui.animating |= typing;
   shown_ = !faults.empty() && !typing;
-  fault_ = !faults.empty() || !workspace.refusal().empty();
+  const auto& reports = workspace.reports();
+  fault_ = !faults.empty() && reports.empty();
   width_ = width;
   notice_.reset();
-  if (!workspace.refusal().empty()) {
-    notice_.emplace(ui, std::vector<Diagnostic>{{Code::Limit, workspace.refusal()}}, true, "",
-                    width);
+  if (!reports.empty()) {
+    notice_.emplace(ui, reports, reports[0].code < Code::Guess, "", width);
   } else if (shown_) {
-    const bool hidden = document.text_fault && !workspace.settings().as_text;
+    const bool hidden = document.text_fault && workspace.settings().editor != document.typed_in;
+    const char* where = document.typed_in == Editor::Tuple ? "Tuple." : "Edit as text.";
     notice_.emplace(
         ui, faults, true,
-        hidden ? "This is the last machine that could be read. Your text is under Edit as text."
+        hidden ? cat({"This is the last machine that could be read. Your text is under ", where})
                : "Until then, the last good machine is shown.",
         width);
   } else if (!fault_ && !document.warnings.empty()) {
@@ -39,10 +40,12 @@ void Messages::show(Ui& ui, Point corner) const {
                       {0, notice_->height()});
   const Rect content = scroll.content();
   notice_->show(ui, "notice", {content.x, content.y});
-  if (!fault_ && button(ui, {.id = "dismiss", .name = "Dismiss", .icon = Icon::Cross},
-                        {content.right() - 34, content.y + 2, 28, 28})) {
-    ui.edits.emplace_back(edit::Dismiss{});
-  }
+  // Every fault has this way out, besides its own.
+  const Button cross{.id = "dismiss",
+                     .name = fault_ ? "Discard the faulty typing" : "Dismiss",
+                     .icon = fault_ ? Icon::Undo : Icon::Cross};
+  if (button(ui, cross, {content.right() - 36, content.y + 2, 28, 28}))
+    ui.edits.push_back(fault_ ? Edit{edit::Discard{}} : Edit{edit::Dismiss{}});
 }
 
 }  // namespace deltahat

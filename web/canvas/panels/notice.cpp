@@ -23,7 +23,7 @@ std::string message_of(const Diagnostic& diagnostic) {
 Notice::Notice(Ui& ui, const std::vector<Diagnostic>& diagnostics, bool fault,
                const std::string& footnote, float width)
     : fault_(fault), width_(width), height_(kPadding) {
-  const float room = width - kBar - kPadding - (fault ? 0 : 24);  // a warning can be dismissed
+  const float room = width - kBar - kPadding - 24;  // for the cross that dismisses it
   const auto add = [&](std::string text, bool quiet) {
     Line line = prose_line(std::move(text));
     Block block = typeset(ui, line, {kSmallFont, 0}, room);

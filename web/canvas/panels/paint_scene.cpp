@@ -29,6 +29,18 @@ void paint_scene(Ui& ui, Shapes& shapes, const Drawing& drawing, const Scene& sc
   const Palette& colours = *ui.colours;
   const float zoom = camera.zoom();
   const float line = std::max(0.8F, 1.25F * zoom);
+  for (size_t e = 0; e < scene.arrows.size(); ++e) {
+    if (scene.arrows[e].selected)
+      shapes.add_arrow(camera.to_screen(drawing.arrows[e].curve), 7 * line, 0.01F,
+                       colours.point.faded(0.3F));
+  }
+  for (size_t q = 0; q < scene.states.size(); ++q) {
+    if (!scene.states[q].selected) continue;
+    shapes.add_state(camera.to_screen(drawing.states[q].centre),
+                     Point{drawing.states[q].half_width + 7, kStateRadius + 7} * zoom,
+                     {colours.point_ground, colours.point, line, 0, 0, true});
+  }
+  shapes.flush(Ui::list());
   // Lit arrows go last, to lie on top.
   for (const bool lit : {false, true}) {
     for (size_t e = 0; e < scene.arrows.size(); ++e) {

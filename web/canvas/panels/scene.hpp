@@ -18,6 +18,7 @@ struct Scene {
     bool pointed = false;
     bool waiting = false;  // on the worklist
     bool struck = false;
+    bool selected = false;
     Pointing points_at;
   };
   struct Arrow {
@@ -26,6 +27,7 @@ struct Scene {
     bool used = false;
     bool pointed = false;
     bool struck = false;
+    bool selected = false;
     Pointing points_at;
   };
   struct Token {

@@ -68,6 +68,7 @@ void StepsList::show(Ui& ui, const Lesson& lesson, Rect rect) {
     const Entry& line = entry(ui, lesson, i, width);
     const Rect row = rest.cut_top(height_of(i));
     ui.semantics.add("listitem", "step." + std::to_string(i), line.text, row)
+        .flag("leaf")
         .flag("current", i + 1 == end);
     if (row.bottom() < rect.y || row.y > rect.bottom()) continue;
     const Point corner{row.x + kMargin + line.indent, row.y + kGap / 2};

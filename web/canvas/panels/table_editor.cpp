@@ -4,6 +4,7 @@
 #include <numeric>
 #include <utility>
 
+#include "deltahat/automaton/names.hpp"
 #include "deltahat/canvas/ui/scroll.hpp"
 #include "deltahat/canvas/ui/widgets.hpp"
 #include "deltahat/explain/terms.hpp"
@@ -23,7 +24,7 @@ constexpr int kRemoveRow = -2;
 Line line_at(const Workspace& workspace, const Terms& terms, Place place) {
   if (const Draft* draft = workspace.document().draft_at(place))
     return {{Span::Style::Sign, draft->text}};
-  if (!place.column) return name_line(workspace.machine().states()[*place.row]);
+  if (!place.column) return name_line(visible_name(workspace.machine().states()[*place.row]));
   const Notation& notation = workspace.lesson().notation();
   if (!place.row) return print(terms.symbol(*place.column), notation);
   return print(terms.entry({*place.row, *place.column}), notation);
@@ -69,6 +70,15 @@ class TableEditor {
     auto column = static_cast<int>(std::strtol(rest + 1, nullptr, 10));
     const int last_row = static_cast<int>(machine_.size()) - 1;
     const int count = static_cast<int>(columns_.size());
+    if (ui_.event && ui_.event->type != "commit" && ui_.event->type != "input" &&
+        ui_.event->type != "scroll") {
+      // As in a spreadsheet, Enter after some Tabs goes back under where they began.
+      auto& from = ui_.tabbed_from;
+      const bool same_row = from && from->first == row;
+      if (ui_.event->value == "Enter" && same_row && row < last_row) column = from->second;
+      if (ui_.event->value != "Tab") from.reset();
+      if (ui_.event->value == "Tab" && !same_row) from = {row, column};
+    }
     if (ui_.take_key("ArrowDown") || ui_.take_key("Enter")) {
       row = std::min(row + 1, last_row);
     } else if (ui_.take_key("ArrowUp") || ui_.take_key("Shift+Enter")) {
@@ -200,6 +210,9 @@ class TableEditor {
                              rect);
     // A name is taken only when it is finished: on the way to "q12" it is "q1".
     if (typed && place.row && place.column) ui_.edits.emplace_back(edit::SetField{place, *typed});
+    if (const auto pasted = place.row && place.column ? ui_.take(id, "paste") : std::nullopt) {
+      ui_.edits.emplace_back(edit::Paste{*pasted, "", Cell{*place.row, *place.column}});
+    }
     if (const auto finished = ui_.take(id, "commit")) {
       ui_.edits.emplace_back(edit::SetField{place, *finished});
       ui_.edits.emplace_back(edit::Finish{});

@@ -38,11 +38,14 @@ void show_text_editor(Ui& ui, const Workspace& workspace, Rect rect) {
   const Scroll scroll(ui, "", "text.scroll", "", rect.inset(2, 5), size);
   Rect area = scroll.content();
   const Rect numbers = area.cut_left(gutter);
-  const auto& fault = workspace.document().text_fault;
-  if (const auto typed = field(ui,
-                               {"text", "Automaton as text", workspace.text(), Field::Kind::Area,
-                                font, kLineHeight, fault.has_value()},
-                               area)) {
+  const Editor editor = workspace.settings().editor;
+  const auto fault =
+      workspace.document().typed_in == editor ? workspace.document().text_fault : std::nullopt;
+  if (const auto typed =
+          field(ui,
+                {"text", editor == Editor::Tuple ? "Five-tuple" : "Automaton as text",
+                 workspace.text(), Field::Kind::Area, font, kLineHeight, fault.has_value()},
+                area)) {
     ui.edits.emplace_back(edit::SetText{*typed});
   }
   if (ui.take("text", "commit")) ui.edits.emplace_back(edit::Finish{});
@@ -50,7 +53,12 @@ void show_text_editor(Ui& ui, const Workspace& workspace, Rect rect) {
   const auto [first, end] = scroll.rows_in_view(0, kLineHeight, lines.size());
   for (size_t i = first; i < end; ++i) {
     const float y = area.y + kLineHeight * static_cast<float>(i);
-    const bool faulty = fault && fault->line == i + 1;
+    const auto& drafts = workspace.document().drafts;
+    const auto on_this_line = [&](const Draft& draft) {
+      return draft.place.column && draft.place.row == i - 1 && editor == Editor::Text;
+    };
+    const bool faulty =
+        (fault && fault->line == i + 1) || std::any_of(drafts.begin(), drafts.end(), on_this_line);
     if (faulty) {
       Ui::fill({numbers.x, y, gutter + area.w, kLineHeight}, ui.colours->bad_ground);
       Ui::fill({numbers.x, y, 3, kLineHeight}, ui.colours->bad);

@@ -87,18 +87,8 @@ void Shapes::add_state(Point centre, Point half, const StateLook& look) {
 }
 
 void Shapes::add_arrow(const Curve& curve, float line_width, float head_length, Colour colour) {
-  // The line stops inside the head, whose base sits on the curve.
   const Point tip = curve.points[3];
-  const auto back_from_tip = [&](float distance) {
-    float t = 1;
-    for (float step = 0.25F; step > 0.0005F;) {
-      if (length(curve.at(t - step) - tip) <= distance && t - step > 0.3F) t -= step;
-      step /= 2;
-    }
-    return t;
-  };
-  const Curve line = curve.until(back_from_tip(head_length * 0.7F));
-  const Point base = tip + unit(curve.at(back_from_tip(head_length * 0.8F)) - tip) * head_length;
+  const auto [line, base] = arrow_parts(curve, head_length);
   auto& instances = batches_.back().instances;
   instances[kEdge].push_back({pair(line.points[0], line.points[1]),
                               pair(line.points[2], line.points[3]),

@@ -33,6 +33,13 @@ struct Pointing {
   }
 };
 
+/// Something that only the page can do, such as "download" or "share". See web/page/requests.ts.
+struct Request {
+  std::string type;
+  std::string name;
+  std::string text;
+};
+
 class Ui {
  public:
   explicit Ui(Typesetter& typesetter) : text(typesetter) {}
@@ -47,10 +54,13 @@ class Ui {
   Pointing pointed;  // in the last pass
   std::map<std::string, Point> scrolled;
   std::string open_menu;
+  bool extending = false;  // Shift or Ctrl was held when the pointer went down
+  std::optional<std::pair<int, int>> tabbed_from;  // the cell where a run of Tabs began
 
   // Made by the pass.
   Semantics semantics;
   std::vector<Edit> edits;
+  std::vector<Request> requests;
   Pointing pointing;
   std::string wants_focus;
   std::function<void()> overlay;  // drawn after all else

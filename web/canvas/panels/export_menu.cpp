@@ -1,0 +1,59 @@
+#include "deltahat/canvas/panels/export_menu.hpp"
+
+#include <variant>
+
+#include "deltahat/canvas/ui/menu.hpp"
+#include "deltahat/workspace/exports.hpp"
+
+namespace deltahat {
+namespace {
+
+struct Entry {
+  const char* label;
+  std::variant<std::monostate, Format, Medium> what;  // nothing for a heading
+  const char* request = "download";
+};
+
+constexpr std::array<Entry, 17> kEntries = {{
+    {"Worked solution for this tab"},
+    {"LaTeX solution", Medium::Latex},
+    {"Markdown solution", Medium::Markdown},
+    {"Text solution", Medium::Text},
+    {"Diagram"},
+    {"PNG", Format::Svg, "png"},
+    {"SVG", Format::Svg},
+    {"TikZ", Format::Tikz},
+    {"Machine"},
+    {"Deltahat JSON", Format::Json},
+    {"JFLAP", Format::Jff},
+    {"Graphviz DOT", Format::Dot},
+    {"Five-tuple", Format::Tuple},
+    {"Text table", Format::Table},
+    {"Markdown table", Format::Markdown},
+    {"LaTeX table", Format::Latex},
+    {"CSV table", Format::Csv},
+}};
+
+}  // namespace
+
+void show_export_menu(Ui& ui, const Workspace& workspace, Rect anchor) {
+  Menu menu{"export", "Export", anchor, 250};
+  for (const Entry& entry : kEntries)
+    menu.items.push_back(
+        {entry.what.index() == 0 ? MenuItem::Kind::Heading : MenuItem::Kind::Action,
+         prose_line(entry.label)});
+  const auto chosen = show_menu(ui, menu);
+  if (!chosen) return;
+  const Entry& entry = kEntries[*chosen];
+  try {
+    const auto* format = std::get_if<Format>(&entry.what);
+    Export file = format != nullptr ? export_machine(workspace, *format)
+                                    : export_solution(workspace, std::get<Medium>(entry.what));
+    ui.requests.push_back({entry.request, std::move(file.file_name), std::move(file.writing.text)});
+    ui.edits.emplace_back(edit::Report{std::move(file.writing.warnings)});
+  } catch (const Error& error) {
+    ui.edits.emplace_back(edit::Report{{error.at(0, "Nothing was exported").diagnostic()}});
+  }
+}
+
+}  // namespace deltahat

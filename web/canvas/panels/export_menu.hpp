@@ -1,0 +1,11 @@
+// The Export menu.
+#pragma once
+
+#include "deltahat/canvas/ui/ui.hpp"
+#include "deltahat/workspace/workspace.hpp"
+
+namespace deltahat {
+
+void show_export_menu(Ui& ui, const Workspace& workspace, Rect anchor);
+
+}  // namespace deltahat

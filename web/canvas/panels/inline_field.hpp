@@ -1,0 +1,27 @@
+// A state's name or an arrow's label, edited where it is drawn.
+#pragma once
+
+#include <optional>
+
+#include "deltahat/canvas/panels/camera.hpp"
+#include "deltahat/canvas/ui/ui.hpp"
+#include "deltahat/workspace/workspace.hpp"
+
+namespace deltahat {
+
+class InlineField {
+ public:
+  void rename(Ui& ui, StateId state);
+  void relabel(Ui& ui, Link link);
+  void close() { *this = {}; }
+  void show(Ui& ui, const Workspace& workspace, const Camera& camera, Rect view);
+
+ private:
+  void show_symbols(Ui& ui, const Workspace& workspace, Rect field_at, Rect view) const;
+
+  std::optional<StateId> state_;
+  std::optional<Link> link_;
+  bool entered_ = false;  // it has had the focus
+};
+
+}  // namespace deltahat

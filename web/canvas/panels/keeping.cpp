@@ -1,0 +1,116 @@
+#include "deltahat/canvas/panels/keeping.hpp"
+
+#include "deltahat/canvas/ui/dialog.hpp"
+#include "deltahat/canvas/ui/scroll.hpp"
+
+namespace deltahat {
+namespace {
+
+constexpr float kRowHeight = 66;
+
+void note(Ui& ui, const std::string& id, const std::string& words, Rect& rect) {
+  const Line line = prose_line(words);
+  const Block block = typeset(ui, line, prose_style(kBodyFont), rect.w);
+  paragraph(ui, id, line, block, {rect.x, rect.y}, ui.colours->muted);
+  rect.cut_top(block.height + 10);
+}
+
+void line_field(Ui& ui, const std::string& id, const std::string& name, const std::string& value,
+                Font font, Rect rect) {
+  Ui::outline(rect, ui.colours->border.faded(0.55F), 7);
+  field(ui, {id, name, value, Field::Kind::Line, font}, rect);
+  if (ui.focused != id)
+    ui.write(rect.inset(kFieldPadding, 0), shortened(value, 120), font, ui.colours->ink);
+}
+
+}  // namespace
+
+bool Keeping::show_row(Ui& ui, const SavedMachine& machine, Rect rect) {
+  const std::string id = "machines." + machine.id;
+  const Group group(ui, "listitem", id, machine.name, rect);
+  Rect top = rect.cut_top(36);
+  ui.write(rect.cut_top(22).inset(kFieldPadding, 0),
+           (machine.current ? "Open now · " : "") + machine.detail, kSmallFont,
+           machine.readable ? ui.colours->muted : ui.colours->bad);
+  const Rect remove = top.cut_right(76);
+  const Rect open = top.cut_right(machine.readable ? 66 : 92).inset(3, 0);
+  top.cut_right(4);
+  if (machine.readable) {
+    line_field(ui, id + ".name", "Name of " + machine.name, machine.name, {Face::Sans, 16}, top);
+    if (const auto name = ui.take(id + ".name", "commit"))
+      ui.requests.push_back({"rename", machine.id, *name});
+    if (ui.take_key("Enter", id + ".name")) ui.wants_focus = id + ".open";
+  } else {
+    ui.write(top.inset(kFieldPadding, 0), machine.name, {Face::Sans, 16}, ui.colours->ink);
+  }
+  const std::string verb = machine.readable ? "Open" : "Download";
+  const bool opened = button(ui,
+                             {.id = id + ".open",
+                              .name = verb + " " + machine.name,
+                              .label = verb,
+                              .look = Button::Look::Outlined},
+                             open);
+  if (opened) ui.requests.push_back({machine.readable ? "load" : "rescue", machine.id});
+  // Deleting cannot be undone, so it takes two presses.
+  const bool armed = doomed_ == machine.id && ui.focused == id + ".delete";
+  if (armed) Ui::fill(remove, ui.colours->bad_ground, 7);
+  if (button(ui,
+             {.id = id + ".delete",
+              .name = (armed ? "Really delete " : "Delete ") + machine.name,
+              .label = armed ? "Really?" : "Delete"},
+             remove)) {
+    if (armed) ui.requests.push_back({"delete", machine.id});
+    doomed_ = armed ? "" : machine.id;
+    ui.wants_focus = id + ".delete";
+  }
+  return opened && machine.readable;
+}
+
+void Keeping::show_machines(Ui& ui) {
+  const float height = kRowHeight * static_cast<float>(machines->size());
+  Dialog dialog(ui, "machines", "My machines", height + (ui.compact() ? 80.0F : 58.0F), "");
+  Rect body = dialog.body();
+  note(ui, "machines.note",
+       machines->empty()
+           ? "Nothing yet. A machine is saved here, in this browser, as soon as you change it."
+           : "Saved in this browser as you work. To keep one elsewhere, export it or share its "
+             "link.",
+       body);
+  const Scroll scroll(ui, "list", "machines.list", "Saved machines", body, {0, height});
+  Rect rest = scroll.content().inset(height > body.h ? 6.0F : 0, 0);
+  for (const SavedMachine& machine : *machines) {
+    if (show_row(ui, machine, rest.cut_top(kRowHeight))) dialog.close();
+  }
+}
+
+void Keeping::show_share(Ui& ui) const {
+  const Dialog dialog(ui, "share", "Share", ui.compact() ? 190 : 140, "share.copy");
+  Rect body = dialog.body();
+  note(ui, "share.note",
+       "The link itself holds the machine, the tab, the word, the notation and this step. Nothing "
+       "is sent to a server.",
+       body);
+  Rect row = body.cut_top(38);
+  const Rect copy = row.cut_right(100);
+  row.cut_right(8);
+  line_field(ui, "share.link", "Link", link, kBodyFont, row);
+  if (button(ui,
+             {.id = "share.copy",
+              .name = "Copy link",
+              .label = "Copy link",
+              .look = Button::Look::Primary},
+             copy))
+    ui.requests.push_back({"copy", "", link});
+  body.cut_top(8);
+  note(ui, "share.result", link_note, body);
+}
+
+void Keeping::show_unsaved(Ui& ui, Point corner) const {
+  if (unsaved.empty()) return;
+  const Button badge{.id = "unsaved", .name = "Not saved", .label = "Not saved", .hint = unsaved};
+  const Rect rect{corner.x - width_of(ui, badge), corner.y, width_of(ui, badge), 24};
+  Ui::fill(rect, ui.colours->bad_ground, 7);
+  if (button(ui, badge, rect)) ui.edits.emplace_back(edit::Report{{{Code::Loss, unsaved}}});
+}
+
+}  // namespace deltahat

@@ -1,0 +1,40 @@
+// My machines and Share. The page does the storing and makes the link; these show them.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "deltahat/canvas/ui/ui.hpp"
+
+namespace deltahat {
+
+struct SavedMachine {
+  std::string id;
+  std::string name;
+  std::string detail;
+  bool current = false;
+  bool readable = true;
+};
+
+class Keeping {
+ public:
+  void show_machines(Ui& ui);
+  void show_share(Ui& ui) const;
+  /// A badge that ends at `corner`, and stays for as long as saving fails.
+  void show_unsaved(Ui& ui, Point corner) const;
+
+  // Given by the page.
+  std::optional<std::vector<SavedMachine>> machines;  // nothing where work is not kept
+  std::string link;
+  std::string link_note;
+  std::string unsaved;  // why work is not being saved, if it is not
+
+ private:
+  /// Says whether it was opened.
+  bool show_row(Ui& ui, const SavedMachine& machine, Rect rect);
+
+  std::string doomed_;  // the id whose Delete was pressed once
+};
+
+}  // namespace deltahat

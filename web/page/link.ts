@@ -1,0 +1,89 @@
+// Links that hold the work in their fragment, which a browser never sends to a server.
+import { Unzlib, zlibSync } from "fflate";
+
+export interface Shared {
+  title: string;
+  /** JSON, as the canvas gives and takes them. */
+  work: string;
+  view: string;
+}
+
+export interface Fragment {
+  shared?: Shared;
+  /** A machine in any readable text. */
+  machine?: string;
+  /** As the element's attributes. They override what is shared. */
+  settings: [name: string, value: string][];
+}
+
+const version = "1";
+const mostBytes = 16 * 2 ** 20;
+
+export function makeLink(page: URL, { title, work, view }: Shared): string {
+  const json = `{"title":${JSON.stringify(title)},"work":${work},"view":${view}}`;
+  const binary = Array.from(zlibSync(new TextEncoder().encode(json), { level: 9 }), (byte) =>
+    String.fromCharCode(byte),
+  );
+  const packed = btoa(binary.join(""))
+    .replaceAll("+", "-")
+    .replaceAll("/", "_")
+    .replaceAll("=", "");
+  return new URL(`#v=${version}&z=${packed}`, page).href;
+}
+
+class TooLarge extends Error {}
+
+/** In small pieces, so that the limit is met before the memory is spent. */
+function inflate(packed: string): string {
+  const binary = atob(packed.replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let text = "";
+  let size = 0;
+  const stream = new Unzlib((chunk, last) => {
+    size += chunk.length;
+    if (size > mostBytes) throw new TooLarge();
+    text += decoder.decode(chunk, { stream: !last });
+  });
+  const piece = 2048;
+  for (let at = 0; at < bytes.length; at += piece)
+    stream.push(bytes.subarray(at, at + piece), at + piece >= bytes.length);
+  return text;
+}
+
+function unpack(packed: string): Shared {
+  try {
+    const { title, work, view }: Record<string, unknown> = JSON.parse(inflate(packed));
+    return {
+      title: String(title ?? ""),
+      work: JSON.stringify(work ?? null),
+      view: JSON.stringify(view ?? null),
+    };
+  } catch (error) {
+    throw new Error(
+      error instanceof TooLarge
+        ? "it holds more than 16 MB, which is the limit."
+        : "it is cut short or damaged. Ask for it again, and copy all of it.",
+    );
+  }
+}
+
+/** Throws, with the reason, for a link that cannot be read. */
+export function readFragment(hash: string): Fragment {
+  // A plus is a symbol here, and not a space.
+  const parameters = new URLSearchParams(hash.slice(1).replaceAll("+", "%2B"));
+  const given = parameters.get("v") ?? version;
+  if (given !== version)
+    throw new Error(
+      `it is version ${given.slice(0, 20)}, and this Deltahat reads version ${version}. Open it in a newer release.`,
+    );
+  const packed = parameters.get("z");
+  return {
+    shared: packed === null ? undefined : unpack(packed),
+    machine: parameters.get("machine") ?? undefined,
+    settings: ["view", "word", "notation", "theme", "step"].flatMap((name) => {
+      const value = parameters.get(name);
+      return value === null ? [] : [[name, value] as [string, string]];
+    }),
+  };
+}

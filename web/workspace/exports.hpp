@@ -1,0 +1,22 @@
+// The files that the page hands out.
+#pragma once
+
+#include <string>
+
+#include "deltahat/formats/formats.hpp"
+#include "deltahat/formats/solution.hpp"
+#include "deltahat/workspace/workspace.hpp"
+
+namespace deltahat {
+
+struct Export {
+  std::string file_name;
+  Writing writing;
+};
+
+/// Both throw where the file cannot be made.
+[[nodiscard]] Export export_machine(const Workspace& workspace, Format format);
+/// Every step of the open tab, in full.
+[[nodiscard]] Export export_solution(const Workspace& workspace, Medium medium);
+
+}  // namespace deltahat

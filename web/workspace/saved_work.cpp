@@ -1,0 +1,133 @@
+#include "deltahat/workspace/saved_work.hpp"
+
+#include <utility>
+
+#include "deltahat/formats/json.hpp"
+#include "deltahat/formats/json_document.hpp"
+#include "deltahat/workspace/table_edit.hpp"
+#include "deltahat/workspace/text_edits.hpp"
+
+namespace deltahat {
+namespace {
+
+using nlohmann::json;
+
+constexpr std::array<std::string_view, 3> kEditors = {"table", "text", "tuple"};
+
+std::string dumped(const json& value) {
+  return value.dump(-1, ' ', false, json::error_handler_t::replace);
+}
+Error damaged() { return {Code::Syntax, "it is damaged."}; }
+
+Editor editor_named(const json& name) {
+  const auto* found = std::find(kEditors.begin(), kEditors.end(), name.get<std::string>());
+  if (found == kEditors.end()) throw damaged();
+  return static_cast<Editor>(found - kEditors.begin());
+}
+
+template <class Value>
+json or_null(const std::optional<Value>& value) {
+  return value ? json(*value) : json();
+}
+
+template <class Value>
+std::optional<Value> optional_of(const json& value) {
+  return value.is_null() ? std::nullopt : std::optional(value.get<Value>());
+}
+
+Document read_document(const JsonDocument& work) {
+  Definition definition = read_json(dumped(work["machine"])).machine.definition();
+  definition.epsilon_column = work["epsilonColumn"].get<bool>();
+  TableEdit table({std::make_shared<Automaton>(std::move(definition))});
+  for (const json& draft : work.array("drafts")) {
+    const Place place{optional_of<StateId>(draft.at(0)), optional_of<SymbolId>(draft.at(1))};
+    const bool column_exists = place.column == kEpsilon
+                                   ? table.machine.epsilon_column
+                                   : place.column < table.machine.alphabet.size();
+    if (place == Place{} || place.row >= table.machine.states.size() || !column_exists)
+      throw damaged();
+    table.drafts.push_back({place, draft.at(2).get<std::string>()});
+  }
+  Document document = table.finish();
+  if (work["text"].is_null()) return document;
+
+  Choices choices;
+  for (const json& choice : work.array("choices")) {
+    choices.push_back({choice.at(0).get<Choice::Kind>(), choice.at(1).get<std::string>(),
+                       choice.at(2).get<std::string>()});
+  }
+  // The text is read again only for its messages. The machine is the one that was saved.
+  Document typed = with_text(document, work["text"].get<std::string>(),
+                             editor_named(work["typedIn"]), std::move(choices));
+  typed.machine = document.machine;
+  return typed;
+}
+
+}  // namespace
+
+std::string work_json(const Document& document, const Settings& settings) {
+  json work = {{"format", "deltahat-work"},
+               {"version", kWorkVersion},
+               {"machine", json::parse(write_json(*document.machine))},
+               {"epsilonColumn", document.machine->definition().epsilon_column},
+               {"drafts", json::array()},
+               {"words", settings.word_list}};
+  for (const Draft& draft : document.drafts)
+    work["drafts"].push_back({or_null(draft.place.row), or_null(draft.place.column), draft.text});
+  // A file's source is not the student's typing, and is needed only while it has a way out to
+  // offer.
+  const auto offers = [](const Diagnostic& warning) { return !warning.remedies.empty(); };
+  if (document.text && (document.typed_in != Editor::Table ||
+                        std::any_of(document.warnings.begin(), document.warnings.end(), offers))) {
+    work["text"] = *document.text;
+    work["typedIn"] = kEditors[static_cast<size_t>(document.typed_in)];
+    work["choices"] = json::array();
+    for (const Choice& choice : document.choices)
+      work["choices"].push_back({choice.kind, choice.name, choice.replacement});
+  }
+  return dumped(work);
+}
+
+std::string view_json(const Settings& settings, size_t step) {
+  return dumped({{"view", name_of(settings.view)},
+                 {"word", settings.word},
+                 {"notation", settings.notation->name},
+                 {"step", step + 1},
+                 {"editor", kEditors[static_cast<size_t>(settings.editor)]},
+                 {"from", or_null(settings.run_from)},
+                 {"closureOf", or_null(settings.closure_of)},
+                 {"unfold", settings.unfold},
+                 {"allSubsets", settings.subsets.all_subsets},
+                 {"hideEmpty", settings.subsets.hide_empty},
+                 {"rename", settings.subsets.rename}});
+}
+
+edit::Restore read_saved(std::string_view work_text, std::string_view view_text) {
+  try {
+    const JsonDocument work(work_text);
+    const JsonDocument view(view_text);
+    if (work["format"] != "deltahat-work" || !work["version"].is_number()) throw damaged();
+    if (work["version"] != kWorkVersion) {
+      throw Error(Code::Version,
+                  cat({"it is version ", dumped(work["version"]),
+                       ", and this Deltahat reads up to version 1. Open it in a newer release."}));
+    }
+    using Names = std::vector<std::string>;
+    return {read_document(work),
+            {view_named(view["view"].get<std::string>()),
+             &notation_named(view["notation"].get<std::string>()),
+             editor_named(view["editor"]),
+             view["word"].get<std::string>(),
+             work["words"].get<std::string>(),
+             optional_of<Names>(view["from"]),
+             optional_of<Names>(view["closureOf"]),
+             view["unfold"].get<bool>(),
+             {view["allSubsets"].get<bool>(), view["hideEmpty"].get<bool>(),
+              view["rename"].get<bool>()}},
+            std::max<size_t>(view["step"].get<size_t>(), 1) - 1};
+  } catch (const json::exception&) {
+    throw damaged();
+  }
+}
+
+}  // namespace deltahat

@@ -1,0 +1,243 @@
+#include "deltahat/workspace/table_edit.hpp"
+
+#include <algorithm>
+#include <unordered_set>
+#include <utility>
+
+#include "deltahat/automaton/limits.hpp"
+#include "deltahat/automaton/names.hpp"
+#include "deltahat/formats/labels.hpp"
+#include "deltahat/formats/markup.hpp"
+#include "deltahat/formats/state_names.hpp"
+
+namespace deltahat {
+namespace {
+
+/// Whether any but the one at `own` is called `name`.
+bool is_taken(const std::vector<std::string>& names, const std::string& name,
+              size_t own = SIZE_MAX) {
+  const auto found = std::find(names.begin(), names.end(), name);
+  return found != names.end() && static_cast<size_t>(found - names.begin()) != own;
+}
+
+/// The name that follows the last in its series: q3 after q2, C after B.
+std::string next_name(const std::vector<std::string>& names, std::string stem) {
+  const std::unordered_set<std::string> taken(names.begin(), names.end());
+  size_t number = 0;
+  if (!names.empty()) {
+    const std::string& last = names.back();
+    const size_t digits = last.find_last_not_of("0123456789") + 1;
+    if (digits < last.size() && last.size() - digits < 8) {
+      stem = last.substr(0, digits);
+      number = std::stoul(last.substr(digits)) + 1;
+    } else if (last.size() == 1) {
+      for (char next = static_cast<char>(last[0] + 1); next > 0 && is_letter(next); ++next) {
+        if (!taken.contains({next})) return {next};
+      }
+    }
+  }
+  while (taken.contains(stem + std::to_string(number))) ++number;
+  return stem + std::to_string(number);
+}
+
+}  // namespace
+
+TableEdit::TableEdit(Document document)
+    : machine(document.machine->definition()),
+      drafts(document.drafts),
+      before_(std::move(document)) {}
+
+StateId TableEdit::add_state() {
+  enforce_limit(machine.states.size() + 1, kMaxStates, "the table would have", "states");
+  if (machine.states.empty()) machine.start = {0};
+  machine.states.push_back(next_name(machine.states, "q"));
+  machine.positions.emplace_back();
+  return static_cast<StateId>(machine.states.size() - 1);
+}
+
+SymbolId TableEdit::symbol_named(const std::string& name) {
+  const auto a = static_cast<SymbolId>(
+      std::find(machine.alphabet.begin(), machine.alphabet.end(), name) - machine.alphabet.begin());
+  enforce_limit(a + 1, kMaxSymbols, "the table would have", "symbols");
+  if (a == machine.alphabet.size()) machine.alphabet.push_back(name);
+  return a;
+}
+
+SymbolId TableEdit::add_symbol() { return symbol_named(next_name(machine.alphabet, "")); }
+
+void TableEdit::remove_state(StateId gone) {
+  const auto close_up = [&](StateId& q) { q -= q > gone ? 1 : 0; };
+  machine.states.erase(machine.states.begin() + static_cast<ptrdiff_t>(gone));
+  machine.positions.erase(machine.positions.begin() + static_cast<ptrdiff_t>(gone));
+  for (StateSet* set : {&machine.start, &machine.accept}) {
+    set_member(*set, gone, false);
+    std::for_each(set->begin(), set->end(), close_up);
+  }
+  std::erase_if(machine.transitions,
+                [&](const Transition& move) { return move.from == gone || move.to == gone; });
+  for (Transition& move : machine.transitions) {
+    close_up(move.from);
+    close_up(move.to);
+  }
+  std::erase_if(drafts, [&](const Draft& draft) { return draft.place.row == gone; });
+  for (Draft& draft : drafts) {
+    if (draft.place.row) close_up(*draft.place.row);
+  }
+  std::erase_if(machine.bends,
+                [&](const Bend& bend) { return bend.from == gone || bend.to == gone; });
+  for (Bend& bend : machine.bends) {
+    close_up(bend.from);
+    close_up(bend.to);
+  }
+}
+
+void TableEdit::remove_column(SymbolId symbol) {
+  if (symbol == kEpsilon) machine.epsilon_column = false;
+  if (symbol != kEpsilon)
+    machine.alphabet.erase(machine.alphabet.begin() + static_cast<ptrdiff_t>(symbol));
+  const auto close_up = [&](SymbolId& a) { a -= a > symbol && a != kEpsilon ? 1 : 0; };
+  std::erase_if(machine.transitions, [&](const Transition& move) { return move.symbol == symbol; });
+  for (Transition& move : machine.transitions) close_up(move.symbol);
+  std::erase_if(drafts, [&](const Draft& draft) { return draft.place.column == symbol; });
+  for (Draft& draft : drafts) {
+    if (draft.place.column) close_up(*draft.place.column);
+  }
+}
+
+std::string TableEdit::describe(Place place) const {
+  std::vector<std::string> parts;
+  if (place.row) parts.push_back("row " + shortened(machine.states[*place.row]));
+  if (place.column)
+    parts.push_back("column " +
+                    (place.column == kEpsilon ? "ε" : shortened(machine.alphabet[*place.column])));
+  return join(parts, ", ");
+}
+
+/// Applies draft `i` and drops it, or leaves it with its fault.
+template <class Apply>
+bool TableEdit::settle(size_t i, Apply apply) {
+  Draft draft = std::move(drafts[i]);
+  drafts.erase(drafts.begin() + static_cast<ptrdiff_t>(i));
+  try {
+    apply(draft);
+    return true;
+  } catch (const Error& error) {
+    draft.fault = error.at(0, describe(draft.place)).diagnostic();
+    drafts.insert(drafts.begin() + static_cast<ptrdiff_t>(i), std::move(draft));
+    return false;
+  }
+}
+
+void TableEdit::set_heading(const Draft& draft) {
+  if (draft.place.row) return rename_state(*draft.place.row, normalise(draft.text));
+  rename_symbol(*draft.place.column, normalise(draft.text));
+}
+
+void TableEdit::rename_state(StateId q, std::string_view text) {
+  const RowLabel label = parse_row_label(text);
+  std::string name =
+      label.name.empty() && label.marked() ? machine.states[q] : state_name(label.name);
+  if (is_taken(machine.states, name, q)) {
+    throw Error(Code::DuplicateState,
+                cat({"there is a state ", in_quotes(name), " already. Choose another name."}));
+  }
+  machine.states[q] = std::move(name);
+  if (label.start) set_member(machine.start, q, true);
+  if (label.accepting) set_member(machine.accept, q, true);
+}
+
+void TableEdit::rename_symbol(SymbolId a, std::string_view text) {
+  if (text.empty())
+    throw Error(Code::Syntax, "this column has no symbol. Type one, or remove the column.");
+  const bool epsilon = is_epsilon(text);
+  if (epsilon && a == kEpsilon) return;
+  const std::string name = epsilon ? "ε" : unseal(text);
+  if (epsilon ? machine.epsilon_column : is_taken(machine.alphabet, name, a)) {
+    throw Error(Code::DuplicateSymbol, cat({"there is a column for ", in_quotes(name),
+                                            " already. Choose another symbol."}));
+  }
+  if (split_outside_brackets(text, ',').size() > 1) {
+    throw Error(Code::Syntax,
+                "a column has one symbol. Add a column for each, or put this one in quotes.");
+  }
+  if (!epsilon && a != kEpsilon) {
+    machine.alphabet[a] = name;
+    return;
+  }
+  // The column's moves go over to ε, or from ε to a new symbol.
+  const SymbolId to = epsilon ? kEpsilon : static_cast<SymbolId>(machine.alphabet.size());
+  if (!epsilon) enforce_limit(to + 1, kMaxSymbols, "the table would have", "symbols");
+  if (!epsilon) machine.alphabet.push_back(name);
+  machine.epsilon_column = epsilon;
+  for (Transition& move : machine.transitions) {
+    if (move.symbol == a) move.symbol = to;
+  }
+  for (Draft& draft : drafts) {
+    if (draft.place.column == a) draft.place.column = to;
+  }
+  remove_column(a);
+}
+
+void TableEdit::set_cell(const Draft& draft, const StateNames& names) {
+  const Cell cell{*draft.place.row, *draft.place.column};
+  std::vector<Diagnostic> guesses;
+  const StateSet targets = names.read(normalise(draft.text), guesses);
+  for (const Diagnostic& guess : guesses) {
+    warnings.push_back({guess.code, describe(draft.place) + ": " + guess.message});
+  }
+  std::erase_if(machine.transitions, [&](const Transition& move) {
+    return Cell{move.from, move.symbol} == cell;
+  });
+  for (const StateId to : targets) machine.transitions.push_back({cell.state, cell.symbol, to});
+}
+
+// Two names that are typed over each other each clash, until both are taken together.
+void TableEdit::swap_headings() {
+  const auto name_at = [&](const Draft& draft) -> std::string* {
+    if (!draft.place.column) return &machine.states[*draft.place.row];
+    return draft.place.row || draft.place.column == kEpsilon
+               ? nullptr
+               : &machine.alphabet[*draft.place.column];
+  };
+  for (size_t i = 0; i < drafts.size(); ++i) {
+    for (size_t j = 0; j < i && name_at(drafts[i]) != nullptr; ++j) {
+      std::string* a = name_at(drafts[i]);
+      std::string* b = name_at(drafts[j]);
+      const bool alike =
+          b != nullptr && drafts[i].place.row.has_value() == drafts[j].place.row.has_value();
+      if (alike && unseal(normalise(drafts[i].text)) == *b &&
+          unseal(normalise(drafts[j].text)) == *a)
+        return a->swap(*b);
+    }
+  }
+}
+
+Document TableEdit::finish(const Choices& choices) {
+  swap_headings();
+  // Names first: a cell may be waiting for one.
+  for (size_t i = 0; i < drafts.size();) {
+    const bool heading = !drafts[i].place.row || !drafts[i].place.column;
+    i = heading && settle(i, [&](const Draft& draft) { set_heading(draft); }) ? 0 : i + 1;
+  }
+  if (!drafts.empty()) {
+    const StateNames names(Automaton(machine), choices);
+    for (size_t i = 0; i < drafts.size();) {
+      const bool cell = drafts[i].place.row && drafts[i].place.column;
+      if (!cell || !settle(i, [&](const Draft& draft) { set_cell(draft, names); })) ++i;
+    }
+  }
+  Document after{.machine = std::make_shared<Automaton>(std::move(machine)),
+                 .drafts = std::move(drafts),
+                 .text = before_.text,
+                 .typed_in = before_.typed_in,
+                 .choices = before_.choices,
+                 .warnings = std::move(warnings),
+                 .title = before_.title,
+                 .opening = before_.opening};
+  if (after.same_work_as(before_)) return std::move(before_);
+  after.text.reset();
+  after.choices.clear();
+  return after;
+}
+
+}  // namespace deltahat
