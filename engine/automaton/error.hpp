@@ -47,7 +47,8 @@ struct Choice {
     AddSymbol,
     BlankIsEpsilon,
     LabelsAsMeant,
-    SymbolIsEpsilon
+    SymbolIsEpsilon,
+    SplitSymbol
   };
   Kind kind;
   std::string name;

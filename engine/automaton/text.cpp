@@ -45,6 +45,13 @@ size_t count_code_points(std::string_view text) {
   return std::count_if(text.begin(), text.end(), [](unsigned char c) { return c >> 6U != 2; });
 }
 
+std::vector<std::string> characters_of(std::string_view text) {
+  std::vector<std::string> characters;
+  for (size_t at = 0; at < text.size();)
+    append_utf8(characters.emplace_back(), next_code_point(text, at));
+  return characters;
+}
+
 bool is_letter(char32_t c) {
   if (c < 0xC0) return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   return c != 0xD7 && c != 0xF7 && !(c >= 0x2000 && c < 0x3040) && !(c >= 0xE000 && c < 0xF900) &&

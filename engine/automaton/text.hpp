@@ -16,6 +16,8 @@ std::optional<char32_t> try_code_point(std::string_view text, size_t& at);
 char32_t next_code_point(std::string_view text, size_t& at);
 void append_utf8(std::string& text, char32_t code_point);
 [[nodiscard]] size_t count_code_points(std::string_view text);
+/// Each code point on its own.
+[[nodiscard]] std::vector<std::string> characters_of(std::string_view text);
 
 [[nodiscard]] inline bool is_digit(char32_t c) { return c >= '0' && c <= '9'; }
 /// ASCII letters, and whatever lies outside Unicode's blocks of punctuation and signs.

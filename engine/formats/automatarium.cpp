@@ -132,6 +132,13 @@ Reading read_automatarium(const JsonDocument& document) {
       if (label.symbols.contains(symbol) != label.excludes)
         builder.add_move(from, symbol, to, line);
     }
+    for (const char* doubtful : {",", "λ", "ε"}) {
+      if (!label.symbols.contains(doubtful) || label.excludes) continue;
+      builder.warn(cat({in_quotes(doubtful),
+                        " in a label was read as Automatarium reads it: as a symbol. If it was not "
+                        "meant as one, remove its column or rename it eps."}),
+                   line);
+    }
     if (!label.excludes) continue;
     builder.warn(cat({"the exclusion ", in_quotes(text_or(member(moves[item], "read"), "")),
                       " was taken over the ", count_of(alphabet.size(), "symbol"),

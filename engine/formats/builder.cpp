@@ -78,13 +78,6 @@ std::optional<Point> position_of(std::string_view x, std::string_view y) {
   return Point{*number(x), *number(y)};
 }
 
-std::vector<std::string> characters_of(std::string_view text) {
-  std::vector<std::string> characters;
-  for (size_t at = 0; at < text.size();)
-    append_utf8(characters.emplace_back(), next_code_point(text, at));
-  return characters;
-}
-
 LineIndex::LineIndex(std::string_view text) {
   for (size_t at = 0; at < text.size(); ++at) {
     if (text[at] == '\n') ends_.push_back(at);

@@ -20,7 +20,7 @@ class Builder {
   StateId add_state_after(StateId from, size_t line);
   /// "" is ε.
   SymbolId symbol(const std::string& name, size_t line);
-  void add_move(StateId from, const std::string& symbol, StateId to, size_t line);
+  void add_move(StateId from, const std::string& name, StateId to, size_t line);
   /// Says each thing once.
   void warn(std::string message, size_t line, std::vector<Remedy> remedies = {});
 
@@ -39,8 +39,6 @@ class Builder {
 
 /// Nothing unless both are numbers of a sensible size.
 [[nodiscard]] std::optional<Point> position_of(std::string_view x, std::string_view y);
-/// Each code point on its own.
-[[nodiscard]] std::vector<std::string> characters_of(std::string_view text);
 
 /// The line of each offset into a text.
 class LineIndex {

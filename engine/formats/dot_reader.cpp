@@ -65,6 +65,19 @@ std::string label_of(const DotAttributes& attributes, const std::string& id = ""
   return found == attributes.end() ? id : drawn_text(found->second, id);
 }
 
+/// `all` is sorted.
+bool may_be_several(const std::string& symbol, const std::vector<std::string>& all) {
+  if (is_literal(symbol) || is_epsilon(symbol)) return false;
+  if (count_code_points(symbol) == 1) return symbol == "Σ";
+  const auto characters = characters_of(symbol);
+  const auto stands_alone = [&](const std::string& c) {
+    return is_digit(c[0]) || std::binary_search(all.begin(), all.end(), c);
+  };
+  return is_doubtful_symbol(symbol) || symbol.find_first_of("/|;[+") != std::string::npos ||
+         contains(symbol, "→") || contains(symbol, "..") ||
+         std::all_of(characters.begin(), characters.end(), stands_alone);
+}
+
 class DotReader {
  public:
   DotReader(DotGraph graph, const Choices& choices)
@@ -99,6 +112,12 @@ class DotReader {
     sort_unique(all);
     std::optional<bool> e_is_empty;
     for (const auto& [edge, symbol] : moves_) {
+      if (may_be_several(symbol, all)) {
+        builder_.warn(
+            cat({in_quotes(unseal(symbol)),
+                 " was read as one symbol. If it stands for several, list them with commas."}),
+            edge->line);
+      }
       if (symbol == "e" && !e_is_empty)
         e_is_empty = e_is_epsilon(all, "the label", edge->line, choices_, builder_.warnings);
       const std::string name =
@@ -130,6 +149,13 @@ class DotReader {
                           contains(attribute(node.attributes, "style"), "invis") || name.empty() ||
                           (points[n] && trim(name).empty() && !accepting && shape != "circle");
       if (unseen && !works[n] && (points[n] || !accepting)) continue;
+      if (!works[n] && !points[n] &&
+          is_one_of(shape, {"note", "box", "rect", "rectangle", "record", "tab", "underline"})) {
+        builder_.warn(cat({in_quotes(name),
+                           " has no arrows and is no circle, so it was taken for a caption."}),
+                      node.line);
+        continue;
+      }
 
       const std::string place = replace_all(attribute(node.attributes, "pos"), "!", "");
       const auto xy = split(place, ',');
@@ -154,16 +180,12 @@ class DotReader {
                   edge.line, {{"Read it as ε", {Choice::Kind::BlankIsEpsilon}}});
     }
     std::vector<std::string> symbols;
-    const std::string list = replace_all(seal_literals(label), "\n", ",");
+    std::string list = replace_all(seal_literals(label), "\n", ",");
+    if (list.starts_with('{') && is_set(list) && list.size() > 2)
+      list = list.substr(1, list.size() - 2);
     for (const std::string_view part : split(list, ',')) {
       const std::string symbol(trim(strip_markup(part)));
-      if (!symbol.empty()) symbols.push_back(symbol);
-      if (count_code_points(symbol) < 3 || (symbol.find_first_of("/| ;-[+") == std::string::npos &&
-                                            !contains(symbol, "→") && !contains(symbol, "..")))
-        continue;
-      builder_.warn(
-          cat({in_quotes(unseal(symbol)), " was read as one symbol. Put commas between several."}),
-          edge.line);
+      if (!symbol.empty()) symbols.push_back(symbol == "&" ? normalise("'&'") : symbol);
     }
     if (symbols.empty()) symbols.emplace_back(trim(label));
     return symbols;

@@ -21,6 +21,17 @@
 namespace deltahat {
 namespace {
 
+/// Without a Markdown fence around the whole of it. The lines keep their numbers.
+std::string_view unfenced(std::string_view text) {
+  const std::string_view whole = trim(text);
+  const size_t first_break = whole.find('\n');
+  if (!whole.starts_with("```") || !whole.ends_with("\n```") ||
+      whole.find("```", 3) != whole.size() - 3)
+    return text;
+  return whole.data() == text.data() ? whole.substr(first_break, whole.size() - 3 - first_break)
+                                     : text;
+}
+
 Reading read_as(Format format, std::string_view text, const Choices& choices) {
   switch (format) {
     case Format::Json: return read_json(text, choices);
@@ -81,12 +92,17 @@ Format format_named(std::string_view name) {
 }
 
 Format recognise(std::string_view text) {
-  text = trim(text);
+  text = trim(unfenced(text));
   if (text.starts_with("<svg")) return Format::Svg;
   for (const std::string_view opening : {"<?xml", "<structure", "<!", "<html", "<table"}) {
     if (text.starts_with(opening)) return Format::Jff;
   }
   std::string_view inside = text;
+  while (inside.starts_with("//") || inside.starts_with("/*")) {
+    const size_t end = inside.find(inside[1] == '/' ? "\n" : "*/");
+    inside =
+        end == std::string_view::npos ? "" : trim(inside.substr(end + (inside[1] == '/' ? 1 : 2)));
+  }
   if (strip_prefix(inside, "{") && (inside.empty() || contains("\"'}/", inside.substr(0, 1))))
     return Format::Json;
   if (is_dot(text)) return Format::Dot;
@@ -97,8 +113,18 @@ Format recognise(std::string_view text) {
 
 Reading read_machine(std::string_view bytes, const ReadOptions& options) {
   const Decoded decoded = decode(bytes);
-  Reading reading = read_as(options.format ? *options.format : recognise(decoded.text),
-                            decoded.text, options.choices);
+  Reading reading;
+  try {
+    reading = read_as(options.format ? *options.format : recognise(decoded.text),
+                      unfenced(decoded.text), options.choices);
+  } catch (const Error& error) {
+    if (!decoded.code_page_guessed) throw;
+    const Diagnostic& fault = error.diagnostic();
+    throw Error(
+        fault.code,
+        fault.message + " The file is not Unicode, so δ or ε may have been lost: save it as UTF-8.",
+        fault.line, fault.remedies);
+  }
   if (decoded.code_page_guessed) warn_of_code_page(reading);
   finish_off(reading, options.choices, Choice::Kind::StartAt);
   finish_off(reading, options.choices, Choice::Kind::AcceptAt);

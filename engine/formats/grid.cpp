@@ -122,6 +122,15 @@ void drop_edge_bars(std::vector<GridRow>& rows) {
   }
 }
 
+/// Where even the corner is in quotes, a spreadsheet has quoted every field, and none is a literal.
+void drop_field_quotes(std::vector<GridRow>& rows) {
+  if (rows.empty() || !is_literal(rows[0].cells[0]) || !is_corner(trim(unseal(rows[0].cells[0]))))
+    return;
+  for (GridRow& row : rows) {
+    for (std::string& cell : row.cells) cell = is_literal(cell) ? normalise(unseal(cell)) : cell;
+  }
+}
+
 /// "δ | 0  1": one bar sets off the row names, and spaces part the rest.
 bool has_one_bar_only(const Grid& grid) {
   const auto head = std::find_if(grid.rows.begin(), grid.rows.end(),
@@ -198,7 +207,10 @@ Grid split_grid(const std::vector<SourceLine>& lines, Separator separator) {
                               [](const std::string& cell) { return cell.empty(); });
     if (!after_blank) grid.rows.push_back(std::move(row));
   }
-  if (separator == Separator::Bars) drop_edge_bars(grid.rows);
+  if (separator == Separator::Bars) {
+    drop_edge_bars(grid.rows);
+    drop_field_quotes(grid.rows);
+  }
   if (separator == Separator::Spaces && !grid.rows.empty()) {
     for (size_t i = 0; i < std::min<size_t>(grid.rows.size() - 1, 8); ++i)
       join_words(grid.rows[i], grid.rows.back().cells.size());

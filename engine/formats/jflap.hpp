@@ -8,6 +8,6 @@
 namespace deltahat {
 
 [[nodiscard]] Reading read_jflap(std::string_view text, const Choices& choices = {});
-[[nodiscard]] Writing write_jflap(const Automaton& machine);
+[[nodiscard]] Writing write_jflap(const Automaton& original);
 
 }  // namespace deltahat

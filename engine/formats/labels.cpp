@@ -173,7 +173,8 @@ std::optional<bool> yes_or_no(std::string_view text) {
 
 bool is_doubtful_symbol(std::string_view text) {
   const std::string lower = lowercase(text);
-  return is_one_of(text, {"E", "F", "^", "€", "?"}) ||
+  return is_range(text) || is_one_of(text, {"E", "F", "^", "€", "?", "Σ"}) ||
+         is_one_of(lower, {"else", "other", "otherwise", "any"}) ||
          is_one_of(lower, {"null", "empty", "accept"}) || lower.starts_with("eps") ||
          lower.starts_with("lamb") ||
          (count_code_points(text) > 1 &&

@@ -40,6 +40,10 @@ struct RowLabel {
 /// "0" from "on 0", "Input 0" or "δ(q, 0)".
 [[nodiscard]] std::string_view column_symbol(std::string_view head);
 [[nodiscard]] bool is_epsilon(std::string_view text);
+/// "a-z"
+[[nodiscard]] inline bool is_range(std::string_view text) {
+  return text.size() == 3 && text[1] == '-';
+}
 /// Whether a head may well be ε, or no symbol at all.
 [[nodiscard]] bool is_doubtful_symbol(std::string_view text);
 

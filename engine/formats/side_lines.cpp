@@ -11,7 +11,7 @@ namespace deltahat {
 
 using Part = SideLine::Part;
 
-std::optional<SideKey> side_key_at(std::string_view text) {
+std::optional<SideKey> side_key_at(std::string_view text, bool in_prose) {
   constexpr size_t kLongestKey = 40;
   static const std::initializer_list<std::pair<std::string_view, Part>> letters = {
       {"Q", Part::States},        {"K", Part::States}, {"Σ", Part::Alphabet}, {"∑", Part::Alphabet},
@@ -40,6 +40,10 @@ std::optional<SideKey> side_key_at(std::string_view text) {
       if (rest.starts_with(link))
         return SideKey{part, static_cast<size_t>(rest.data() - lower.data()) + link.size()};
     }
+    const size_t length = rest.empty() ? 0 : static_cast<size_t>(rest.data() - lower.data());
+    const std::string_view said = std::string_view(lower).substr(0, length);
+    if (in_prose && part >= Part::Start && (said.ends_with("state ") || said.ends_with("states ")))
+      return SideKey{part, length};
   }
   return std::nullopt;
 }

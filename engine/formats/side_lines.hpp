@@ -23,8 +23,8 @@ struct SideKey {
   size_t length;  // up to the value
 };
 
-/// The "F =" or "Start state:" that normalised text begins with.
-[[nodiscard]] std::optional<SideKey> side_key_at(std::string_view text);
+/// The "F =" or "Start state:" that normalised text begins with. In prose, "start state" is enough.
+[[nodiscard]] std::optional<SideKey> side_key_at(std::string_view text, bool in_prose = false);
 /// The length of the "M =" that it begins with, if a bracket follows; otherwise 0.
 [[nodiscard]] size_t header_at(std::string_view text);
 /// The parts that "({p, q}, Σ, δ, p, {q})" spells out.

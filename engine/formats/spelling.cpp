@@ -83,7 +83,8 @@ std::string Spelling::symbol(SymbolId a) const {
   const std::string& name = machine_.alphabet()[a];
   if (may_be_bare_ != nullptr && !may_be_bare_(name)) return quote_name(name);
   const bool reserved = is_epsilon(name) || is_empty_set(name) || is_doubtful_symbol(name) ||
-                        name == "e" || flag_column(name) || is_spanning_head(name);
+                        (is_corner(name) && name != "/") || name == "e" || flag_column(name) ||
+                        is_spanning_head(name);
   const bool plain = is_plain(name) || is_one_of(name, {"+", "/", "."});
   return plain && !reserved ? name : quote_name(name);
 }

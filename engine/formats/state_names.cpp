@@ -118,6 +118,7 @@ StateSet StateNames::read(std::string_view cell, std::vector<Diagnostic>& warnin
   if (const auto exact = find(cell)) return {*exact};
   if (is_no_move(cell)) return {};
   check_brackets(cell);
+  if (contains(cell, "∪") || contains(cell, ") =")) throw unknown(cell);
 
   // Where the rows are subsets, a set of something else is a row that is missing.
   const bool subset_rows = by_members_.size() > by_members_.count({});
@@ -174,6 +175,7 @@ void StateNames::read_member(std::string_view text, StateSet& states,
 
   const auto listed = [&](const std::vector<uint32_t>& ids) {
     std::vector<std::string> parts;
+    parts.reserve(ids.size());
     for (const StateId q : ids) parts.push_back(names_[q]);
     return cat({"{", shortened(join(parts, ", ")), "}"});
   };
@@ -227,6 +229,11 @@ std::optional<StateId> StateNames::closest(std::string_view name) const {
 }
 
 Error StateNames::unknown(std::string_view text) const {
+  if (contains(text, "∪") || contains(text, ")=") || contains(text, ") =") ||
+      (noun_ != "a row" && is_one_of(text, {"Q", "K"}))) {
+    return {Code::Syntax,
+            cat({in_quotes(unseal(text)), " is not worked out here. List the states themselves."})};
+  }
   const std::string name = is_subset(text) ? state_name(text) : unseal(text);
   std::string message = cat({"there is no state ", in_quotes(name), ". "});
   std::vector<Remedy> remedies;

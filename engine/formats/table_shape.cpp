@@ -34,6 +34,7 @@ class Shaper {
         warnings_(warnings) {}
 
   Table shape() {
+    bring_names_first();
     if (const RowLabel corner = parse_row_label(head_.cells[0]);
         corner.marked() && !corner.name.empty() && !is_corner(corner.name)) {
       throw Error(Code::Syntax,
@@ -94,6 +95,29 @@ class Shaper {
       row.cells.erase(row.cells.begin() + 1);
       row.extents.erase(row.extents.begin() + 1);
     }
+  }
+
+  /// A sorted or rearranged sheet may have its "State" column anywhere.
+  void bring_names_first() {
+    const auto names =
+        std::find_if(head_.cells.begin(), head_.cells.end(), [](const std::string& head) {
+          return is_one_of(lowercase(head), {"state", "states", "δ"});
+        });
+    const ptrdiff_t column = names - head_.cells.begin();
+    const auto as_wide = [&](const GridRow& row) { return row.cells.size() == head_.cells.size(); };
+    const auto holds_moves = [](const std::string& head) {
+      return !head.empty() && !flag_column(head) && !is_corner(head);
+    };
+    if (names == head_.cells.end() || separator_ == Separator::Spaces ||
+        !std::all_of(body_.begin(), body_.end(), as_wide) ||
+        std::none_of(head_.cells.begin(), names, holds_moves) || is_corner(head_.cells[0])) {
+      return;
+    }
+    const auto rotate = [&](GridRow& row) {
+      std::rotate(row.cells.begin(), row.cells.begin() + column, row.cells.begin() + column + 1);
+    };
+    rotate(head_);
+    std::for_each(body_.begin(), body_.end(), rotate);
   }
 
   void supply_corner() {

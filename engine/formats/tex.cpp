@@ -6,7 +6,6 @@
 
 #include "deltahat/automaton/names.hpp"
 #include "deltahat/automaton/text.hpp"
-#include "deltahat/formats/builder.hpp"
 
 namespace deltahat {
 namespace {

@@ -12,14 +12,39 @@ namespace {
 
 constexpr size_t kNone = std::string_view::npos;
 
+/// Cuts off a comment, which may go on in later lines. Inside brackets, # and % are symbols.
+std::string without_comment(std::string_view line, bool& in_block) {
+  std::string kept;
+  int depth = 0;
+  for (size_t at = 0; at < line.size(); ++at) {
+    const std::string_view rest = line.substr(at);
+    if (rest.starts_with(in_block ? "*/" : "/*") && depth == 0) {
+      in_block = !in_block;
+      ++at;
+    } else if (!in_block) {
+      const bool apart = at == 0 || line[at - 1] == ' ' || line[at - 1] == '\t';
+      if (depth == 0 && apart && (rest[0] == '#' || rest[0] == '%' || rest.starts_with("//")))
+        break;
+      if (contains("([{", rest.substr(0, 1))) ++depth;
+      if (contains(")]}", rest.substr(0, 1)) && depth > 0) --depth;
+      kept += rest[0];
+    }
+  }
+  return kept;
+}
+
 /// Each line normalised, without LaTeX's alignment marks.
 std::string plain_lines(std::string_view text) {
   std::string plain;
+  bool in_comment = false;
   for (const std::string_view line : split(text, '\n')) {
-    std::string one = replace_all(seal_literals(line), "\\\\", " ");
+    std::string one = replace_all(without_comment(seal_literals(line), in_comment), "\\\\", " ");
     for (const std::string_view mark : {"\\[", "\\]"}) one = replace_all(one, mark, " ");
-    if (contains(one, "\\begin{") || contains(one, "\\end{") || trim(one).starts_with("```"))
-      one.clear();
+    for (const std::string_view command : {"\\begin{", "\\end{"}) {
+      const size_t at = one.find(command);
+      if (at != kNone) one.erase(at, one.find('}', at) - at + 1);
+    }
+    if (trim(one).starts_with("```")) one.clear();
     one = strip_markup(one);
     for (const std::string_view aligned : {"&=&", "& = &", "& =", "&="})
       one = replace_all(one, aligned, "=");
@@ -40,7 +65,7 @@ size_t bracket_end(std::string_view text) {
 
 bool strip_delta(std::string_view& text) {
   for (const std::string_view name :
-       {"δ", "Δ", "∆", "delta", "Delta", "transitions", "Transitions", "d", "T"}) {
+       {"δ", "Δ", "∆", "delta", "Delta", "transitions", "Transitions", "d", "f", "T"}) {
     if (!text.starts_with(name)) continue;
     text.remove_prefix(name.size());
     if (text.size() > 1 && text[0] == '_' && is_letter(static_cast<unsigned char>(text[1])))
@@ -78,12 +103,21 @@ std::optional<Opening> opening_at(std::string_view text) {
   }
   if (delta && (rest.starts_with('=') || rest.starts_with(':')))
     return Opening{Opening::Kind::Relation, past(rest, 1)};
-  const auto key = side_key_at(text);
+  const auto key = side_key_at(text, /*in_prose=*/true);
   const size_t header = header_at(text);
   // "A = (Q, Σ, δ, q0, F)" names the machine, and "s = (p,q)" a state.
   if (header > 0 && (!key || text[0] == 'A')) return Opening{Opening::Kind::Header, header};
   if (key) return Opening{Opening::Kind::Part, key->length, key->part};
   return std::nullopt;
+}
+
+/// "with Q = …" gives Q, but "Wrong: δ(p, a) = q" and "Non-final states: p" give nothing.
+bool may_follow(std::string_view prose, std::string_view opening) {
+  if (opening.ends_with('=') && !contains(opening, "(")) return true;
+  const std::string lower = lowercase(trim(prose));
+  const std::string_view last = std::string_view(lower).substr(lower.find_last_of(" ,") + 1);
+  return last.find_first_not_of("-*•.,;)0123456789") == kNone ||
+         is_one_of(last, {"and", "where", "with", "by", "by:", "is", "as", "follows:", "let"});
 }
 
 class TupleSplitter {
@@ -112,7 +146,11 @@ class TupleSplitter {
       if (nests && contains("([{", c)) ++depth;
       if (contains(")]}", c) && depth > 0) --depth;
       if (c == "\n" && (depth == 0 || opening_at(text.substr(at + 1)))) return at;
-      if (depth == 0 && contains(" \t,;", c) && opening_at(text.substr(at + 1))) return at;
+      const auto next =
+          depth == 0 && contains(" \t,;", c) ? opening_at(text.substr(at + 1)) : std::nullopt;
+      if (next &&
+          (nests || may_follow(text.substr(first, at - first), text.substr(at + 1, next->length))))
+        return at;
     }
     return text.size();
   }

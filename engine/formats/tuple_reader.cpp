@@ -116,6 +116,10 @@ class TupleReader {
     declared_ = listed != nullptr;
     if (declared_) {
       for (const std::string_view member : members_of(*listed)) {
+        if (is_range(member))
+          throw Error(Code::Syntax,
+                      cat({in_quotes(member), " leaves symbols out. List every one."}),
+                      listed->line);
         if (!is_epsilon(member) || member == "&") add_symbol(unseal(member), listed->line);
       }
       return;
@@ -131,6 +135,9 @@ class TupleReader {
   SymbolId symbol(const TupleParts::Move& move, const std::string& place) {
     const std::string name = unseal(move.symbol);
     const bool known = symbols_.contains(name);
+    if (!known && (move.symbol == "Σ" || is_set(move.symbol) || is_range(move.symbol))) {
+      throw Error(Code::Syntax, place + ": δ takes one symbol. Write a move for each.", move.line);
+    }
     if (is_epsilon(move.symbol) ? !(known && move.symbol == "&") : move.symbol == "e" && !known)
       return kEpsilon;
     if (known || !declared_ || find_choice(choices_, Choice::Kind::AddSymbol, name) != nullptr)

@@ -27,6 +27,12 @@ TEST_CASE("dot: a default applies only to nodes made after it, and within its su
 TEST_CASE("dot: doubts are announced, and faults give their line") {
   CHECK(contains(warnings_of("digraph { p -> q [label=\"a/0\"] }"), "read as one symbol"));
   CHECK(contains(warnings_of("digraph { p -> q [label=a] }"), "no start state"));
+  for (const std::string label : {"Σ", "else", "01", "ab, a, b", "a-z"}) {
+    CHECK(contains(warnings_of("digraph { p -> q [label=\"" + label + "\"] }"),
+                   "read as one symbol"));
+  }
+  CHECK(machine_of("digraph { p -> q [label=\"{a, &}\"] }").alphabet() == Names{"&", "a"});
+  CHECK(machine_of("digraph { p -> q [label=a]; key [shape=note] }").size() == 2);
   const std::string blank = "digraph {\n p -> q [label=a]\n q -> p }";
   CHECK(fault_in(blank).line == 3);
   CHECK(contains(after_remedy(blank, fault_in(blank)), "q|∅|{p}"));

@@ -110,6 +110,7 @@ TEST_CASE("automatarium: a label is a choice of characters") {
   CHECK(flat(machine_of(with("FSA", "[9-b]", "!(9&b)"))) ==
         "δ|9|a|b / ->s2|end|end|end / *end|∅|s2|∅");
   CHECK(contains(warnings_of(with("FSA", "ab", "!a")), "taken over the 2 symbols"));
+  CHECK(contains(warnings_of(with("FSA", "a,b", "a")), "as a symbol"));
   CHECK(contains(fault_in(with("TM", "a", "a")).message, "Turing"));
 }
 

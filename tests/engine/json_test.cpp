@@ -32,6 +32,11 @@ TEST_CASE("json: names are literal, \"\" is ε, and writing gives the same text"
   CHECK(write_machine(machine, Format::Json).text == std::string(kSample));
 }
 
+TEST_CASE("json: it may come in a Markdown fence, or after a comment") {
+  CHECK(flat(machine_of(cat({"```json\n", kSample, "```\n"}))) == flat(machine_of(kSample)));
+  CHECK(flat(machine_of(cat({"// week 2\n/* mine */ ", kSample}))) == flat(machine_of(kSample)));
+}
+
 TEST_CASE("json: a newer version is refused by name") {
   const Diagnostic fault = fault_with("\"version\": 1", "\"version\": 2");
   CHECK(fault.code == Code::Version);

@@ -37,6 +37,8 @@ TEST_CASE("table: spellings of one machine read alike, and without a warning") {
            "| s2 |",
            "Present State    Next State for Input a    Next State of Input b\n->s1   s1   "
            "s1,s2\n*s2   phi   s2",
+           "a,b,State\ns1,\"s1,s2\",>s1\n,s2,*s2",
+           "\"δ \"|\" a\"|\" b\"\n\"->s1\"|\"s1\"|\" {s1,s2}\"\n\"*s2\"|\" ∅ \"|\"s2\"",
            "State | x=a | Input (b)\n->s1 | s1 | s1,s2\n*s2 | - | s2",
            "S = {s1, s2}\ns0 = s1\nF = {s2}\n | a | b\ns1 | s1 | s1,s2\ns2 | - | s2",
            "S = {s1, s2}\n | a | b\n->s1 | s1 | s1,s2\n*s2 | - | s2",

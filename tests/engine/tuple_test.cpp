@@ -8,6 +8,8 @@ TEST_CASE("tuple: spellings of one machine read alike, and without a warning") {
            "ε) = q0.",
            "Let M = (Q, Σ, δ, q₀, F), where\nQ = {q₀, q₁},\nΣ = {a, b},\nF = {q₁}, and\nδ: Q × Σ → "
            "P(Q)\nδ(q₀,a)={q₁}  δ(q₀,b)={q₀,q₁}\nδ(q₁,λ)={q₀}  δ(q₁,a)=∅",
+           "# week 2\nQ={q0,q1}\nΣ={a,b}\n// δ(q1,a)=q0\n/*\nδ(q1,b)=q0\n*/\nf(q0,a)=q1 % "
+           "δ(q1,b)=q1\nf(q0,b)={q0,q1}\nf(q1,ε)=q0\nF={q1}, start state q0",
            "A = ({q0,q1}, {a,b}, δ, q0, {q1})\nδ(q0,a) -> q1\nδ(q0,b) -> q0, q1\nδ(q1,eps) -> q0",
            "K = {q0, q1}\nΣ = {a, b}\ns = q0\nF = {q1}\nΔ = { (q0, a, q1),\n (q0, b, q0), ((q0, "
            "b), q1),\n (q1, e, q0) }",
@@ -35,10 +37,13 @@ TEST_CASE("tuple: what is not declared is inferred aloud, or refused") {
   const std::string head = "Q = {p, q}\nΣ = {a}\ns = p\nF = {q}\n";
   CHECK(contains(warnings_of(head + "δ(p, a) = p\nδ(p, a) = q"), "given twice"));
   for (const std::string line : {"δ(p, a) = r", "δ(p, b) = q", "δ(p) = q", "δ(p, a) =", "δ(p, a q",
-                                 "Δ = {(p, a)}", "Δ = {(p, a, q)", "Q = {p}"}) {
+                                 "Δ = {(p, a)}", "Δ = {(p, a, q)", "Q = {p}", "Wrong: δ(p, a) = q",
+                                 "F = Q", "F = {p} ∪ {q}", "δ(p, Σ) = q", "δ(p,a) = δ(q,a) = q"}) {
     INFO(line);
     CHECK(fault_in(head + line).line == 5);
   }
+  CHECK(contains(fault_in("Q = {p}\nΣ = {a-z}\nδ(p, a) = p").message, "leaves symbols out"));
+  CHECK(contains(warnings_of(head + "δ(p, a) = q\nNon-final states: p"), "was skipped"));
   const std::string stray = head + "δ(p, b) = q";
   CHECK(after_remedy(stray, fault_in(stray)) == "δ|a|b / ->p|∅|q / *q|∅|∅");
 }
