@@ -95,3 +95,11 @@ test("the five-tuple is a live view", async (t) => {
   await student.press("Undo");
   assert.match(await student.field("Five-tuple").inputValue(), /δ\(q1, 1\) = \{q2\}\n$/);
 });
+
+test("Escape takes a new arrow away again", async (t) => {
+  const student = await open(t);
+  await student.drag(await rim(student, "q1"), await student.centre(student.state("q0")));
+  assert.ok(await student.field("Symbols of the arrow").isVisible());
+  await student.keys("Escape");
+  assert.equal(await student.table(), endsIn01);
+});

@@ -61,7 +61,8 @@ test("My machines holds several by name, and not the examples that were only loo
   assert.equal(await student.field("δ(q2, 0)").inputValue(), "{q0}");
   await student.reload();
   await student.press("My machines");
-  await student.press("Delete Ends in 01");
+  await student.find("Delete Ends in 01").dblclick();
+  await student.page.waitForTimeout(700);
   await student.press("Really delete Ends in 01");
   await student.press("Close");
   assert.deepEqual(await shelved(student), ["Homework <1>"]);

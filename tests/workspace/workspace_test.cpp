@@ -183,4 +183,22 @@ TEST_CASE_FIXTURE(Student, "workspace: the three views show one machine, with on
   CHECK(workspace.machine().definition() == course("ends-in-01").definition());
 }
 
+TEST_CASE_FIXTURE(
+    Student,
+    "workspace: a new arrow and its label are one step, and a run-together label can be split") {
+  workspace.apply(edit::Connect{{2, 0}});
+  workspace.apply(edit::SetLabel{{2, 0}, "01"});
+  workspace.apply(edit::Finish{});
+  workspace.apply(edit::TakeRemedy{workspace.document().warnings.at(0).remedies.at(0).choice});
+  CHECK(table().ends_with("*q2|{q0}|{q0}"));
+  for (int i = 0; i < 2; ++i) workspace.apply(edit::Undo{});
+  CHECK(table() == kEndsIn01);
+}
+
+TEST_CASE_FIXTURE(Student, "workspace: an edit that replaces unreadable text says so") {
+  workspace.apply(edit::SetText{"δ | a\n->p | q"});
+  workspace.apply(edit::DrawState{{0, 200}});
+  CHECK(contains(workspace.reports().at(0).message, "Undo brings it back"));
+}
+
 }  // namespace deltahat::test

@@ -92,7 +92,7 @@ void Screen::stacked(Rect rect) {
   const float machine = std::min(machine_panel_height(ui_, workspace_, table), 420.0F);
   messages_.measure(ui_, workspace_, rect.w - 2 * kGap);
   const float message = messages_.height() > 0 ? messages_.height() + kGap : 0;
-  const float lesson = kTabsHeight + (view() == View::Subsets ? 290 : 250);
+  const float lesson = kTabsHeight + (view() == View::Subsets ? 290.0F : 250.0F);
   const float aside = view() == View::Closure ? 0 : kAsideHeight + kGap;
   const float dfa = view() == View::Subsets ? kDiagramHeight + kGap : 0;
   const float height = machine + message + kDiagramHeight + lesson + 3 * kGap + aside + dfa;
@@ -133,7 +133,7 @@ void Screen::show_machine(const TableMetrics& table, Rect rect) {
 }
 
 void Screen::show_diagram(Rect rect) {
-  const float tape = view() != View::Run ? 0 : (ui_.compact() ? 28 : 34);
+  const float tape = view() != View::Run ? 0 : (ui_.compact() ? 28.0F : 34.0F);
   const auto scene = [&](const Drawing& drawing) {
     return machine_scene(drawing, workspace_.lesson().cursor().current(), player_.waves_done(),
                          ui_.pointed);

@@ -61,7 +61,11 @@ Document edited(Document document, const edit::SetLabel& change) {
     table.warnings.push_back(
         {Code::Guess,
          cat({in_quotes(unseal(symbol)),
-              " was added as one new symbol. Put commas between several, and write eps for ε."})});
+              " was added as one new symbol. Put commas between several, and write eps for ε."}),
+         0,
+         {{symbol == "e" ? "Treat e as ε" : "Read each character as a symbol",
+           {symbol == "e" ? Choice::Kind::SymbolIsEpsilon : Choice::Kind::SplitSymbol,
+            unseal(symbol)}}}});
   }
   return table.finish();
 }

@@ -85,6 +85,20 @@ Document with_field_remedy(Document document, const Choice& choice) {
   if (choice.kind == Choice::Kind::AddState &&
       std::find(states.begin(), states.end(), choice.name) == states.end())
     states.push_back(choice.name);
+  if (choice.kind == Choice::Kind::SplitSymbol || choice.kind == Choice::Kind::SymbolIsEpsilon) {
+    const SymbolId whole = table.symbol_named(choice.name);
+    for (const Transition move : std::vector(table.machine.transitions)) {
+      for (const std::string& part :
+           move.symbol == whole ? characters_of(choice.name) : std::vector<std::string>{}) {
+        if (part == " ") continue;
+        table.machine.transitions.push_back(
+            {move.from,
+             choice.kind == Choice::Kind::SplitSymbol ? table.symbol_named(part) : kEpsilon,
+             move.to});
+      }
+    }
+    table.remove_column(whole);
+  }
   return table.finish({choice});
 }
 

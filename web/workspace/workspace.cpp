@@ -32,7 +32,11 @@ void Workspace::on(const Change& change) {
   if (!kDrawn) return commit(edited(document_, change));
   const Document before = pinned([](Definition& /*as_it_is*/) {});
   Document after = edited(before, change);
-  if (!after.same_work_as(before)) commit(std::move(after));
+  // Drawing an arrow and saying what it reads are undone as one.
+  if (std::is_same_v<Change, edit::Connect> || std::is_same_v<Change, edit::DrawState>)
+    history_.finish();
+  if (!after.same_work_as(before))
+    commit(std::move(after), std::is_same_v<Change, edit::Erase> ? "" : "arrow");
 }
 
 void Workspace::apply(const Edit& change) {
@@ -78,6 +82,12 @@ void Workspace::drop_stale_example_words() {
 }
 
 void Workspace::commit(Document document, const std::string& gesture) {
+  if (document_.text_fault &&
+      (!document.text || (document.typed_in != document_.typed_in && document.choices.empty()))) {
+    reports_ = {
+        {Code::Loss,
+         "the text that could not be read has made way for this change. Undo brings it back."}};
+  }
   history_.record({document_, settings_}, document, gesture);
   document_ = std::move(document);
   // Whoever was looking at the result wants to see the new one.

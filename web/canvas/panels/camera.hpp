@@ -11,6 +11,10 @@ class Camera {
  public:
   /// `clear` is the part of the card that nothing else is drawn over.
   void frame(const Box& bounds, Rect clear) {
+    // When the card grows, as it does with the table, what is drawn keeps its place in the corner.
+    const Point half{clear.w / 2, clear.h / 2};
+    centre_ = centre_ + (half - half_) * (1 / zoom_);
+    half_ = half;
     anchor_ = clear.centre();
     if (manual_) return;
     constexpr float kLargestFit = 1.75F;
@@ -45,6 +49,7 @@ class Camera {
   static constexpr float kSmallest = 0.02F;
 
   Point anchor_;
+  Point half_;
   Point centre_;
   float zoom_ = 1;
   bool manual_ = false;

@@ -13,7 +13,9 @@ constexpr const char* kMenu = "diagram.menu";
 /// Level with another state that is nearly so, since a hand cannot be exact.
 Point snapped(const Drawing& drawing, Point point, const StateSet& ignored) {
   constexpr float kPull = 6;
-  Point result{std::round(point.x), std::round(point.y)};
+  constexpr float kFarthest = 1e5F;  // well within what JSON reads back
+  Point result{std::round(std::clamp(point.x, -kFarthest, kFarthest)),
+               std::round(std::clamp(point.y, -kFarthest, kFarthest))};
   for (StateId q = 0; q < drawing.states.size(); ++q) {
     if (has(ignored, q)) continue;
     const Point other = drawing.states[q].centre;
@@ -147,12 +149,12 @@ void DiagramEditor::release(Ui& ui, const Drawing& drawing, const Gesture& gestu
                          ? Edit{edit::Connect{link}}
                          : Edit{edit::DrawState{snapped(drawing, gesture.at, {}), link.from}});
   selection_ = {};
-  field_.relabel(ui, link);
+  field_.relabel(ui, link, !drawing.graph.edge_between(link.from, link.to));
 }
 
 void DiagramEditor::open(Ui& ui, const Drawing& drawing, const Hit& hit, Point at) {
   if (hit.state) return field_.rename(ui, *hit.state);
-  if (hit.arrow) return field_.relabel(ui, link_of(drawing, *hit.arrow));
+  if (hit.arrow) return field_.relabel(ui, link_of(drawing, *hit.arrow), false);
   ui.edits.emplace_back(edit::DrawState{snapped(drawing, at, {})});
 }
 
@@ -182,7 +184,7 @@ void DiagramEditor::show_menu_for(Ui& ui, const Workspace& workspace, Rect ancho
     item("Rename", open_it);
     item("Add a loop", [&, loop = Link{*q, *q}] {
       ui.edits.emplace_back(edit::Connect{loop});
-      field_.relabel(ui, loop);
+      field_.relabel(ui, loop, !drawing.graph.edge_between(loop.from, loop.to));
     });
   } else if (pressed_.arrow && *pressed_.arrow < drawing.arrows.size()) {
     item("Edit the label", open_it);

@@ -145,7 +145,8 @@ void show_header(Ui& ui, const Workspace& workspace, const std::vector<Example>&
   button(ui, {.id = "help", .name = "Help", .label = "?", .menu = "help"}, help_at);
 
   const std::string& open = ui.open_menu;
-  if (open == "file") ui.overlay = [&, all, file_at] { file_menu(ui, all, file_at); };
+  if (open == "file")
+    ui.overlay = [&, file_at] { file_menu(ui, commands(ui, workspace, keeping), file_at); };
   if (open == "examples")
     ui.overlay = [&, examples_at] { examples_menu(ui, examples, examples_at); };
   if (open == "export") ui.overlay = [&, file_at] { show_export_menu(ui, workspace, file_at); };

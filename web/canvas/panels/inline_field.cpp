@@ -27,8 +27,10 @@ void InlineField::rename(Ui& ui, StateId state) {
   ui.wants_focus = kId;
 }
 
-void InlineField::relabel(Ui& ui, Link link) {
+void InlineField::relabel(Ui& ui, Link link, bool fresh) {
   close();
+  fresh_ = fresh;
+  if (!fresh) ui.edits.emplace_back(edit::Finish{});
   link_ = link;
   ui.wants_focus = kId;
 }
@@ -37,6 +39,7 @@ void InlineField::show(Ui& ui, const Workspace& workspace, const Camera& camera,
   const Drawing& drawing = *workspace.diagram().drawing();
   const auto e = link_ ? drawing.graph.edge_between(link_->from, link_->to) : std::nullopt;
   const bool elsewhere = entered_ && !ui.focused.empty() && !ui.focused.starts_with(kId);
+  fresh_ = fresh_ && !(entered_ && ui.focused != kId);  // some other edit may follow
   if (elsewhere || (!e && state_.value_or(UINT32_MAX) >= drawing.states.size())) return close();
   entered_ |= ui.focused == kId;
 
@@ -65,11 +68,13 @@ void InlineField::show(Ui& ui, const Workspace& workspace, const Camera& camera,
     ui.edits.emplace_back(edit::Finish{});
   }
   if (link_) show_symbols(ui, workspace, rect, view);
-  if (ui.take_key("Enter", kId) || ui.take_key("Escape")) close();
+  const bool escaped = ui.take_key("Escape");
+  if (escaped && fresh_) ui.edits.emplace_back(edit::Undo{});
+  if (escaped || ui.take_key("Enter", kId)) close();
 }
 
 // A button for each symbol, so that the mouse alone is enough.
-void InlineField::show_symbols(Ui& ui, const Workspace& workspace, Rect field_at, Rect view) const {
+void InlineField::show_symbols(Ui& ui, const Workspace& workspace, Rect field_at, Rect view) {
   constexpr SymbolId kMostButtons = 8;
   const Automaton& machine = workspace.machine();
   std::vector<std::pair<SymbolId, float>> chips;
@@ -99,7 +104,9 @@ void InlineField::show_symbols(Ui& ui, const Workspace& workspace, Rect field_at
     if (on || Ui::hovered(chip)) Ui::fill(chip, on ? ui.colours->step : ui.colours->hover, 6);
     draw_in(ui, typeset(ui, name_line(std::string(machine.symbol_name(a))), math_style(18)), chip,
             on ? ui.colours->paper : ui.colours->ink);
-    if (ui.take(id, "press")) ui.edits.emplace_back(edit::ToggleMove{{link_->from, a, link_->to}});
+    if (!ui.take(id, "press")) continue;
+    ui.edits.emplace_back(edit::ToggleMove{{link_->from, a, link_->to}});
+    fresh_ = false;
   }
 }
 

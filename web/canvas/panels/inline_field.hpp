@@ -12,15 +12,17 @@ namespace deltahat {
 class InlineField {
  public:
   void rename(Ui& ui, StateId state);
-  void relabel(Ui& ui, Link link);
+  /// If the arrow is `fresh`, Escape takes it away again.
+  void relabel(Ui& ui, Link link, bool fresh);
   void close() { *this = {}; }
   void show(Ui& ui, const Workspace& workspace, const Camera& camera, Rect view);
 
  private:
-  void show_symbols(Ui& ui, const Workspace& workspace, Rect field_at, Rect view) const;
+  void show_symbols(Ui& ui, const Workspace& workspace, Rect field_at, Rect view);
 
   std::optional<StateId> state_;
   std::optional<Link> link_;
+  bool fresh_ = false;
   bool entered_ = false;  // it has had the focus
 };
 

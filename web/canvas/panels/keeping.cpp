@@ -59,8 +59,10 @@ bool Keeping::show_row(Ui& ui, const SavedMachine& machine, Rect rect) {
               .name = (armed ? "Really delete " : "Delete ") + machine.name,
               .label = armed ? "Really?" : "Delete"},
              remove)) {
-    if (armed) ui.requests.push_back({"delete", machine.id});
-    doomed_ = armed ? "" : machine.id;
+    const bool meant = armed && ui.now - doomed_at_ > 0.6;  // and not a double-click
+    if (meant) ui.requests.push_back({"delete", machine.id});
+    if (!armed) doomed_at_ = ui.now;
+    doomed_ = meant ? "" : machine.id;
     ui.wants_focus = id + ".delete";
   }
   return opened && machine.readable;

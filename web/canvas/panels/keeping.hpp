@@ -35,6 +35,7 @@ class Keeping {
   bool show_row(Ui& ui, const SavedMachine& machine, Rect rect);
 
   std::string doomed_;  // the id whose Delete was pressed once
+  double doomed_at_ = 0;
 };
 
 }  // namespace deltahat

@@ -14,7 +14,7 @@ constexpr float kGap = 6;
 
 const StepsList::Entry& StepsList::entry(Ui& ui, const Lesson& lesson, size_t index, float width) {
   if (const auto found = entries_.find(index); found != entries_.end()) return found->second;
-  const float size = ui.compact() ? 18 : (ui.screen.w < 1600 ? 21 : 26);
+  const float size = ui.compact() ? 18.0F : (ui.screen.w < 1600 ? 21.0F : 26.0F);
   const Step step = lesson.cursor().step(index);
   const Line line = print(step.formula, lesson.notation());
   // Work towards a result is set in, so that the results stand out.

@@ -63,8 +63,8 @@ Shapes::Shapes() {
   for (unsigned i = 0; i < 4; ++i) {
     glEnableVertexAttribArray(i);
     // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes an offset as a pointer.
-    glVertexAttribPointer(i, 4, GL_FLOAT, GL_FALSE, sizeof(Instance),
-                          reinterpret_cast<void*>(i * sizeof(Vec4)));
+    const void* offset = reinterpret_cast<void*>(i * sizeof(Vec4));
+    glVertexAttribPointer(i, 4, GL_FLOAT, GL_FALSE, sizeof(Instance), offset);
     glVertexAttribDivisor(i, 1);
   }
   glBindVertexArray(0);
