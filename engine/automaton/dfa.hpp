@@ -19,4 +19,7 @@ struct Dfa {
   }
 };
 
+/// The same machine with its states named A, B, C, …
+[[nodiscard]] Automaton lettered(const Dfa& dfa, std::vector<std::string> alphabet);
+
 }  // namespace deltahat

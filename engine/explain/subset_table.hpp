@@ -49,6 +49,8 @@ class SubsetTable {
   [[nodiscard]] Automaton whole(const Notation& notation) const;
   /// The reachable rows, renamed if that was asked for. Needs `searched()`.
   [[nodiscard]] Automaton result(const Notation& notation) const;
+  /// The reachable subsets as a flat table, ∅ included. Needs `searched()`.
+  [[nodiscard]] const Dfa& reachable() const { return search_.dfa(); }
   [[nodiscard]] size_t bytes() const { return search_.bytes(); }
 
  private:

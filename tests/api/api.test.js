@@ -47,6 +47,16 @@ test("constructions give machines", () => {
   assert.deepEqual(nfa.powerset().states.slice(0, 5), ["∅", "{q0}", "{q1}", "{q2}", "{q0,q1}"]);
 });
 
+test("machines are minimised and compared", () => {
+  const dfa = parse(caseText("course/contains-00-or-11.txt")).determinize({ hideEmpty: true });
+  assert.deepEqual([dfa.size, dfa.minimize().size], [9, 4]);
+  assert.deepEqual(dfa.compare(parse(caseText("course/contains-00-or-11-short.txt"))), {
+    equal: true,
+  });
+  assert.deepEqual(dfa.compare(dfa), { equal: true });
+  assert.deepEqual(nfa.compare(dfa), { equal: false, witness: ["0", "0"], acceptedBy: "second" });
+});
+
 test("bad input throws an Error with its line and code", () => {
   assert.throws(() => parse(caseText("typed/unknown-state.txt")), {
     line: 3,

@@ -46,6 +46,22 @@ test("make takes its options", () => {
   assert.equal(JSON.parse(deltahat(["make", "powerset", nfa, "--json"]).stdout).states.length, 8);
 });
 
+test("compare exits with 1 and gives a shortest witness", () => {
+  const { status, stdout } = deltahat([
+    "compare",
+    nfa,
+    casePath("course/ends-in-101.txt"),
+    "--json",
+  ]);
+  assert.deepEqual(
+    [status, JSON.parse(stdout)],
+    [1, { equal: false, witness: ["0", "1"], acceptedBy: "first" }],
+  );
+  const minimal = deltahat(["make", "minimal", nfa]).stdout;
+  assert.equal(minimal, "δ   | 0 | 1\n->A | B | A\nB   | B | C\n*C  | B | A\n");
+  assert.equal(deltahat(["compare", nfa, "-"], minimal).status, 0);
+});
+
 test("a fault names the file, the line, the cause and a way out", () => {
   const file = casePath("typed/unknown-state.txt");
   const { status, stdout, stderr } = deltahat(["convert", file]);

@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "deltahat/algorithms/determinize.hpp"
+#include "deltahat/algorithms/minimize.hpp"
 #include "deltahat/explain/closure_steps.hpp"
 #include "deltahat/explain/run_steps.hpp"
 #include "deltahat/explain/subset_steps.hpp"
@@ -82,6 +83,12 @@ TEST_CASE("cases: subsets") {
   });
 }
 
+TEST_CASE("cases: minimal states") {
+  for_each_machine([](const Automaton& machine, const json& expected) {
+    CHECK(minimize(determinize(machine)).size() == expected["minimalStates"].get<size_t>());
+  });
+}
+
 TEST_CASE("cases: each machine and its DFA are drawn with nothing on anything else") {
   for_each_machine([](const Automaton& machine, const json& /*expected*/) {
     SubsetTable table(machine, {});
@@ -89,8 +96,9 @@ TEST_CASE("cases: each machine and its DFA are drawn with nothing on anything el
     for (const Automaton& shown : {machine, table.result(kNotations[0])}) {
       const Drawing drawing = lay_out(graph_of(shown));
       CHECK(collisions(drawing) == "");
-      for (const Outline& state : drawing.states)
+      for (const Outline& state : drawing.states) {
         CHECK(drawing.states[shown.start()[0]].centre.x <= state.centre.x);
+      }
     }
   });
 }
@@ -100,18 +108,21 @@ TEST_CASE("cases: typed tables") {
     if (expected.contains("refused")) {
       const Diagnostic fault = fault_in(bytes);
       CHECK(fault.line == expected["line"].get<size_t>());
-      for (const std::string name : expected["refused"])
+      for (const std::string name : expected["refused"]) {
         CHECK(contains(fault.message, in_quotes(name)));
+      }
       return;
     }
     const Reading reading = read_machine(bytes);
     const Automaton original =
         machine_of(case_bytes("course/" + expected.value("same", expected.value("language", ""))));
     if (expected.contains("same")) CHECK(flat(reading.machine) == flat(original));
-    if (expected.contains("states"))
+    if (expected.contains("states")) {
       CHECK(reading.machine.size() == expected["states"].get<size_t>());
-    for (const Word& word : words_up_to(5, 2))
+    }
+    for (const Word& word : words_up_to(5, 2)) {
       CHECK(accepts(reading.machine, word) == accepts(original, word));
+    }
     if (!expected.contains("warns")) return;
     REQUIRE(reading.warnings.size() == 1);
     CHECK(contains(reading.warnings[0].message, expected["warns"].get<std::string>()));

@@ -1,6 +1,14 @@
 // The types of web/bindings/engine.cpp.
 import type { Result } from "./errors.js";
-import type { Diagnostic, ExplainOptions, Kind, ParseOptions, Step, Word } from "./types.js";
+import type {
+  Comparison,
+  Diagnostic,
+  ExplainOptions,
+  Kind,
+  ParseOptions,
+  Step,
+  Word,
+} from "./types.js";
 
 export interface Summary {
   kind: Kind;
@@ -22,6 +30,8 @@ export interface RawSteps {
 
 export interface RawMachine {
   determinize(options: ExplainOptions): Result<RawMachine>;
+  minimize(options: ExplainOptions): Result<RawMachine>;
+  compare(other: RawMachine, options: ExplainOptions): Result<Comparison>;
   size(): number;
   bytes(): number;
   warnings(): Diagnostic[];

@@ -3,11 +3,13 @@ import { unwrap, usageError } from "./errors.js";
 import { checked, checkValue, type Options } from "./options.js";
 import type { Recipe, Store } from "./store.js";
 import type {
+  Comparison,
   Diagnostic,
   ExplainOptions,
   Explanation,
   Format,
   Kind,
+  LimitOptions,
   Run,
   RunOptions,
   SolutionOptions,
@@ -112,6 +114,25 @@ export class Machine {
   powerset(options: Omit<SubsetOptions, "rename"> = {}): Machine {
     const settings = checked(options, ["notation", "hideEmpty", "maxStates"], "powerset");
     return this.#subsets({ ...settings, allSubsets: true });
+  }
+
+  /** The smallest complete DFA for the language, with states A, B, C, … */
+  minimize(options: LimitOptions = {}): Machine {
+    const settings = checked(options, ["maxStates"], "minimize");
+    return new Machine(this.#store, () =>
+      this.#store.use(this.#recipe, (raw) => unwrap(raw.minimize(settings))),
+    );
+  }
+
+  /** Whether the two accept the same words. */
+  compare(other: Machine, options: LimitOptions = {}): Comparison {
+    if (!(other instanceof Machine) || other.#store !== this.#store) {
+      throw usageError("compare takes a machine from the same load().");
+    }
+    const settings = checked(options, ["maxStates"], "compare");
+    return this.#store.use(this.#recipe, (raw) =>
+      this.#store.use(other.#recipe, (theirs) => unwrap(raw.compare(theirs, settings))),
+    );
   }
 
   format(format: Format = "table", options: WriteOptions = {}): string {

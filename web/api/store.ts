@@ -15,18 +15,21 @@ export class Store {
   readonly #live = new Map<Recipe, { raw: RawMachine; bytes: number }>();
   #bytes = 0;
 
-  /** `work` must not use the store. */
+  /** How many uses are under way. Nothing is dropped until the outermost ends. */
+  #depth = 0;
+
   use<Value>(recipe: Recipe, work: (raw: RawMachine) => Value): Value {
-    const held = this.#live.get(recipe);
-    const raw = held?.raw ?? recipe();
+    const entry = this.#live.get(recipe) ?? { raw: recipe(), bytes: 0 };
+    this.#live.delete(recipe);
+    this.#live.set(recipe, entry);
+    this.#depth++;
     try {
-      return work(raw);
+      return work(entry.raw);
     } finally {
-      const bytes = raw.bytes() + overheadBytes;
-      this.#bytes += bytes - (held?.bytes ?? 0);
-      this.#live.delete(recipe);
-      this.#live.set(recipe, { raw, bytes });
-      this.#dropOldest();
+      const bytes = entry.raw.bytes() + overheadBytes;
+      this.#bytes += bytes - entry.bytes;
+      entry.bytes = bytes;
+      if (--this.#depth === 0) this.#dropOldest();
     }
   }
 

@@ -55,13 +55,11 @@ export interface FormatOptions {
   notation?: Notation;
 }
 
-export interface SubsetOptions extends FormatOptions {
+export interface SubsetOptions extends FormatOptions, LimitOptions {
   /** Leave out the row for ∅. */
   hideEmpty?: boolean;
   /** Name the reachable rows A, B, C, … */
   rename?: boolean;
-  /** Lowers the limit on the states made. */
-  maxStates?: number;
 }
 
 export interface ExplainOptions extends RunOptions, SubsetOptions {
@@ -110,3 +108,13 @@ export interface WriteOptions extends FormatOptions {
 export interface SolutionOptions extends ExplainOptions, WriteOptions {
   to?: "text" | "markdown" | "latex";
 }
+
+export interface LimitOptions {
+  /** Lowers the limit on the states made. */
+  maxStates?: number;
+}
+
+export type Comparison =
+  | { equal: true }
+  /** `witness` is a shortest word that just one of the two accepts. */
+  | { equal: false; witness: string[]; acceptedBy: "first" | "second" };

@@ -6,6 +6,8 @@
 #include <string>
 #include <utility>
 
+#include "deltahat/algorithms/compare.hpp"
+#include "deltahat/algorithms/minimize.hpp"
 #include "deltahat/explain/closure_steps.hpp"
 #include "deltahat/explain/print.hpp"
 #include "deltahat/explain/run_steps.hpp"
@@ -112,8 +114,9 @@ class Machine {
     return attempt([&] {
       const auto format = text_option(options, "from");
       ReadOptions settings{format ? std::optional(format_named(*format)) : std::nullopt};
-      if (text_option(options, "labels") == "as-meant")
+      if (text_option(options, "labels") == "as-meant") {
         settings.choices.push_back({Choice::Kind::LabelsAsMeant});
+      }
       Reading reading = read_machine(bytes, settings);
       Machine machine;
       machine.automaton_ = std::make_shared<Automaton>(std::move(reading.machine));
@@ -131,6 +134,32 @@ class Machine {
                                                  limits_in(options));
       dfa.table_->finish();
       return dfa;
+    });
+  }
+
+  val minimize(const val& options) {
+    return attempt([&] {
+      // A construction's flat table is minimised as it is, without naming its states.
+      const Automaton& machine = automaton_ ? *automaton_ : *source_;
+      Machine minimal;
+      minimal.automaton_ = std::make_shared<Automaton>(
+          lettered(deltahat::minimize(table_ ? table_->reachable()
+                                             : deltahat::determinize(machine, limits_in(options))),
+                   machine.alphabet()));
+      return minimal;
+    });
+  }
+
+  val compare(Machine& other, const val& options) {
+    return attempt([&] {
+      const auto difference =
+          deltahat::compare(*automaton(), *other.automaton(), limits_in(options));
+      val object = val::object();
+      object.set("equal", !difference);
+      if (!difference) return object;
+      object.set("witness", to_js(difference->witness));
+      object.set("acceptedBy", std::string(difference->accepted_by_first ? "first" : "second"));
+      return object;
     });
   }
 
@@ -237,6 +266,8 @@ EMSCRIPTEN_BINDINGS(engine) {
   emscripten::class_<Machine>("Machine")
       .class_function("parse", &Machine::parse)
       .function("determinize", &Machine::determinize)
+      .function("minimize", &Machine::minimize)
+      .function("compare", &Machine::compare)
       .function("size", &Machine::size)
       .function("bytes", &Machine::bytes)
       .function("warnings", &Machine::warnings)

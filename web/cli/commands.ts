@@ -86,15 +86,34 @@ export const explain: Command = async ([name, ...rest], flags) => {
 };
 
 export const make: Command = async ([name, ...rest], flags) => {
-  const operation = oneOf(name, ["dfa", "powerset"], "operation");
-  const allowed: (keyof Flags)[] = [...common, "to", "notation", "hide-empty"];
-  allowOnly(flags, operation === "dfa" ? [...allowed, "rename"] : allowed, `make ${operation}`);
+  const operation = oneOf(name, ["dfa", "powerset", "minimal"], "operation");
+  const own = { dfa: ["hide-empty", "rename"], powerset: ["hide-empty"], minimal: [] } as const;
+  allowOnly(flags, [...common, "to", "notation", ...own[operation]], `make ${operation}`);
   const [path] = operands(rest, ["FILE"], `make ${operation}`);
   const format = formatIn(flags);
   const options = subsetOptionsIn(flags);
-  const nfa = await read(path, flags);
-  const dfa = operation === "dfa" ? nfa.determinize(options) : nfa.powerset(options);
-  return [dfa.format(format, { notation: options.notation, onWarning })];
+  const machine = await read(path, flags);
+  const build = {
+    dfa: () => machine.determinize(options),
+    powerset: () => machine.powerset(options),
+    minimal: () => machine.minimize({ maxStates: options.maxStates }),
+  };
+  return [build[operation]().format(format, { notation: options.notation, onWarning })];
+};
+
+export const compare: Command = async (args, flags) => {
+  allowOnly(flags, common, "compare");
+  const [first, second] = operands(args, ["FILE", "FILE"], "compare");
+  const { maxStates } = subsetOptionsIn(flags);
+  const result = (await read(first, flags)).compare(await read(second, flags), { maxStates });
+  if (!result.equal) process.exitCode = 1;
+  if (flags.json) return [`${JSON.stringify(result)}\n`];
+  if (result.equal) return ["They accept the same words.\n"];
+  const long = result.witness.some((symbol) => [...symbol].length > 1);
+  const word =
+    result.witness.length === 0 ? "the empty word" : result.witness.join(long ? " " : "");
+  const [yes, no] = result.acceptedBy === "first" ? [first, second] : [second, first];
+  return [`They differ on ${word}: ${yes} accepts it, and ${no} does not.\n`];
 };
 
 export const convert: Command = async (args, flags) => {

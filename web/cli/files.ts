@@ -14,6 +14,8 @@ import {
 /** The engine refuses anything longer, so there is no need to read on. */
 const mostBytes = 16 * 2 ** 20 + 1;
 
+let engine: ReturnType<typeof load> | undefined;
+
 /** A fault whose message is ready to print. */
 export class Failure extends Error {}
 
@@ -43,7 +45,8 @@ async function readBytes(path: string): Promise<Buffer> {
 
 export async function readMachine(path: string, options: ParseOptions): Promise<Machine> {
   const name = path === "-" ? "standard input" : path;
-  const [{ parse }, bytes] = await Promise.all([load(), readBytes(path)]);
+  engine ??= load();
+  const [{ parse }, bytes] = await Promise.all([engine, readBytes(path)]);
   try {
     const machine = parse(bytes, options);
     for (const warning of machine.warnings) console.error(located(name, warning, "warning: "));

@@ -7,6 +7,8 @@ Usage
   deltahat explain closure FILE       write out each ε-closure, round by round
   deltahat explain subsets FILE       write out the subset construction, cell by cell
   deltahat make dfa|powerset FILE     build the DFA on the reachable subsets, or on all
+  deltahat make minimal FILE          build the smallest complete DFA
+  deltahat compare FILE FILE          find a shortest word on which two machines differ
   deltahat convert FILE --to FORMAT   write the machine in another format
 
 FILE is a table, a five-tuple, JSON, or a JFLAP, Automatarium or DOT file.
@@ -41,7 +43,9 @@ Examples
   deltahat explain subsets nfa.txt --all-subsets --rename
   deltahat explain subsets nfa.txt --to latex -o homework.tex
   deltahat make dfa nfa.txt --to jff -o dfa.jff
+  deltahat compare nfa.txt dfa.jff
   deltahat convert dfa.jff --to tikz
 
-Exit status: 0 when done; 2 for bad input, bad usage or a limit.
+Exit status: 0 when done; 1 when compare finds a difference;
+2 for bad input, bad usage or a limit.
 `;
