@@ -10,8 +10,9 @@ constexpr StateId kFree = UINT32_MAX;
 
 uint32_t hash(SubsetPool::Key key) {
   uint64_t value = 0;
-  for (const uint32_t word : key)
+  for (const uint32_t word : key) {
     value = (std::rotl(value, 23) ^ (word + 1ULL)) * 0x9E3779B97F4A7C15;
+  }
   return static_cast<uint32_t>(value >> 32U);
 }
 

@@ -47,8 +47,9 @@ size_t count_code_points(std::string_view text) {
 
 std::vector<std::string> characters_of(std::string_view text) {
   std::vector<std::string> characters;
-  for (size_t at = 0; at < text.size();)
+  for (size_t at = 0; at < text.size();) {
     append_utf8(characters.emplace_back(), next_code_point(text, at));
+  }
   return characters;
 }
 

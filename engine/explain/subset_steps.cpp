@@ -211,8 +211,9 @@ Step SubsetSteps::cell(StateId row, SymbolId symbol) const {
       return closes ? Term{TermKind::Closure} + sign("(") + inner + sign(")") : inner;
     };
     // A DFA's cells are states, not sets, so there is no union of δ to write.
-    if (!nfa_.deterministic())
+    if (!nfa_.deterministic()) {
       step.formula += equals() + closed(terms_.union_of_deltas(from, symbol));
+    }
     if (from.size() > 1) step.formula += equals() + closed(terms_.union_of_entries(from, symbol));
     if (closes) step.formula += equals() + terms_.holding(TermKind::ClosureOfSet, moved);
     step.reason = "Follow " + a + " from " + terms_.listed(from) +
@@ -271,8 +272,9 @@ std::optional<Outcome> SubsetSteps::outcome(const Notation& notation) const {
     return name(letter_name(*table_.order_of(row)));
   };
   ShownTable shown{{{{Term{TermKind::DfaDelta}}}}};
-  for (SymbolId a = 0; a < nfa_.symbol_count(); ++a)
+  for (SymbolId a = 0; a < nfa_.symbol_count(); ++a) {
     shown.rows[0].cells.push_back(terms_.symbol(a));
+  }
   for (StateId row = 0; row < table_.rows(); ++row) {
     shown.rows.push_back({{letter(row) ? *letter(row) + ": " + subset(row) : subset(row)},
                           row == table_.start(),

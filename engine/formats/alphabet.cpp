@@ -39,7 +39,7 @@ std::vector<std::string> symbols_of(std::string_view head, size_t line, const Ch
                              " was read as one input symbol. If it was ε, write eps; if it holds "
                              "no moves, remove it."}),
                         line,
-                        {{"Treat it as ε", {Choice::Kind::SymbolIsEpsilon, name}}}});
+                        {epsilon_remedy(name)}});
   }
   if (parts.size() < 2 || find_choice(choices, Choice::Kind::KeepSymbol, name) != nullptr) {
     return {std::string(text)};
@@ -105,6 +105,32 @@ std::vector<std::vector<SymbolId>> read_columns(const std::vector<std::string>& 
     }
   }
   return columns;
+}
+
+Remedy epsilon_remedy(const std::string& name) {
+  return {cat({"Treat ", shortened(name, 16), " as ε"}), {Choice::Kind::SymbolIsEpsilon, name}};
+}
+
+Remedy split_remedy(const std::string& name) {
+  const Choice choice{Choice::Kind::SplitSymbol, name};
+  return {"Read it as " + shortened(join(symbols_meant(name, {choice}), ", "), 24), choice};
+}
+
+std::vector<std::string> symbols_meant(const std::string& name, const Choices& choices) {
+  if (name.empty() || find_choice(choices, Choice::Kind::SymbolIsEpsilon, name) != nullptr) {
+    return {""};
+  }
+  if (find_choice(choices, Choice::Kind::SplitSymbol, name) == nullptr) return {name};
+  std::string spaced = name;
+  std::replace_if(
+      spaced.begin(), spaced.end(),
+      [](char c) {
+        return contains(",|+/;", {&c, 1});
+      },
+      ' ');
+  if (!contains(spaced, " ")) return characters_of(name);
+  const auto parts = split_outside_brackets(spaced, ' ');
+  return {parts.begin(), parts.end()};
 }
 
 }  // namespace deltahat

@@ -18,4 +18,11 @@ std::vector<std::vector<SymbolId>> read_columns(const std::vector<std::string>& 
                                                 const Choices& choices, Definition& machine,
                                                 std::vector<Diagnostic>& warnings);
 
+/// The offer to read `name` as ε, or as several symbols.
+[[nodiscard]] Remedy epsilon_remedy(const std::string& name);
+[[nodiscard]] Remedy split_remedy(const std::string& name);
+/// What `name` stands for, given the user's choices: itself, its parts, or "" for ε.
+[[nodiscard]] std::vector<std::string> symbols_meant(const std::string& name,
+                                                     const Choices& choices);
+
 }  // namespace deltahat

@@ -75,7 +75,7 @@ bool is_automatarium(const JsonDocument& document) {
          (!document["projectType"].is_null() || !member(document["config"], "type").is_null());
 }
 
-Reading read_automatarium(const JsonDocument& document) {
+Reading read_automatarium(const JsonDocument& document, const Choices& choices) {
   check_type(document);
   Builder builder;
   std::map<std::string, StateId> ids;
@@ -101,8 +101,9 @@ Reading read_automatarium(const JsonDocument& document) {
                               ". Add one, or correct the id."}));
   };
   // A deleted start state leaves its id behind, which is the same as none.
-  if (ids.contains(id_of(document["initialState"])))
+  if (ids.contains(id_of(document["initialState"]))) {
     builder.machine.start = {state_of(document["initialState"], "initialState", {})};
+  }
 
   // An exclusion needs the whole alphabet, so every label is read before any move is made.
   const json& moves = document.array("transitions");
@@ -110,16 +111,22 @@ Reading read_automatarium(const JsonDocument& document) {
   for (const json& move : moves) {
     const size_t line = document.line("transitions", labels.size());
     const json& read = member(move, "read");
-    if (!read.is_string())
+    if (!read.is_string()) {
       throw document.fault(Code::Syntax, "transitions", labels.size(),
                            "\"read\" must be text, and \"\" for ε.");
+    }
     try {
       labels.push_back(parse_label(read.get<std::string>(),
                                    text_or(member(document["config"], "orOperator"), "|")));
     } catch (const Error& error) {
       throw error.at(line, "");
     }
-    for (const std::string& symbol : labels.back().symbols) builder.symbol(symbol, line);
+    std::set<std::string>& symbols = labels.back().symbols;
+    if (find_choice(choices, Choice::Kind::LabelsAsMeant) != nullptr) {
+      if (symbols.size() > 1) symbols.erase(",");
+      if (symbols.erase("λ") + symbols.erase("ε") > 0) symbols.insert("");
+    }
+    for (const std::string& symbol : symbols) builder.symbol(symbol, line);
   }
   const std::vector<std::string> alphabet = builder.machine.alphabet;
   for (size_t item = 0; item < labels.size(); ++item) {
@@ -129,15 +136,16 @@ Reading read_automatarium(const JsonDocument& document) {
     const StateId to = state_of(member(moves[item], "to"), "transitions", item);
     if (label.symbols.contains("")) builder.add_move(from, "", to, line);
     for (const std::string& symbol : alphabet) {
-      if (label.symbols.contains(symbol) != label.excludes)
+      if (label.symbols.contains(symbol) != label.excludes) {
         builder.add_move(from, symbol, to, line);
+      }
     }
     for (const char* doubtful : {",", "λ", "ε"}) {
       if (!label.symbols.contains(doubtful) || label.excludes) continue;
       builder.warn(cat({in_quotes(doubtful),
-                        " in a label was read as Automatarium reads it: as a symbol. If it was not "
-                        "meant as one, remove its column or rename it eps."}),
-                   line);
+                        " in a label was read as Automatarium reads it: as a symbol. Its author "
+                        "may not have meant that."}),
+                   line, {{"Read labels as meant", {Choice::Kind::LabelsAsMeant}}});
     }
     if (!label.excludes) continue;
     builder.warn(cat({"the exclusion ", in_quotes(text_or(member(moves[item], "read"), "")),

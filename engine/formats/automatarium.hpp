@@ -7,6 +7,6 @@
 namespace deltahat {
 
 [[nodiscard]] bool is_automatarium(const JsonDocument& document);
-[[nodiscard]] Reading read_automatarium(const JsonDocument& document);
+[[nodiscard]] Reading read_automatarium(const JsonDocument& document, const Choices& choices);
 
 }  // namespace deltahat

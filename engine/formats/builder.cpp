@@ -28,8 +28,9 @@ StateId Builder::add_state(std::string name, size_t line, std::optional<Point> p
 
 StateId Builder::add_state_after(StateId from, size_t line) {
   std::string name;
-  while (name.empty() || names_.contains(name))
+  while (name.empty() || names_.contains(name)) {
     name = cat({machine.states[from], ".", std::to_string(++added_after_[from])});
+  }
   return add_state(std::move(name), line);
 }
 
@@ -48,8 +49,9 @@ void Builder::add_move(StateId from, const std::string& name, StateId to, size_t
 }
 
 void Builder::warn(std::string message, size_t line, std::vector<Remedy> remedies) {
-  if (said_.insert(message).second)
+  if (said_.insert(message).second) {
     warnings.push_back({Code::Guess, std::move(message), line, std::move(remedies)});
+  }
 }
 
 Reading Builder::finish() {

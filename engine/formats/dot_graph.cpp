@@ -35,8 +35,10 @@ class Lexer {
     size_t end = rest_.starts_with("->") || rest_.starts_with("--") ? 2 : 1;
     if (end == 1 && (in_word(rest_[0]) || rest_[0] == '-')) {
       token.kind = Token::Kind::Word;
-      while (end < rest_.size() && in_word(rest_[end]) && !rest_.substr(end).starts_with("\u00A0"))
+      while (end < rest_.size() && in_word(rest_[end]) &&
+             !rest_.substr(end).starts_with("\u00A0")) {
         ++end;
+      }
     }
     token.text = take(end);
     return token;
@@ -105,10 +107,11 @@ class Parser {
 
   DotGraph parse() {
     graph_.strict = accept("strict");
-    if (token_.is("graph"))
+    if (token_.is("graph")) {
       throw Error(Code::Unsupported,
                   "this graph has no directions. An automaton is a digraph, with -> for its moves.",
                   token_.line);
+    }
     expect("digraph");
     if (token_.is_id()) id();
     expect("{");
@@ -166,8 +169,9 @@ class Parser {
         expect("=");
         DotValue value = id();
         // Only these bear on the machine, and each node copies its defaults.
-        if (is_one_of(key, {"label", "xlabel", "shape", "style", "peripheries", "pos", "dir"}))
+        if (is_one_of(key, {"label", "xlabel", "shape", "style", "peripheries", "pos", "dir"})) {
           attributes[key] = std::move(value);
+        }
         if (!accept(",")) accept(";");
       }
     }

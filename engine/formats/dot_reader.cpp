@@ -87,8 +87,9 @@ class DotReader {
     });
     for (DotGraph::Edge& edge : graph_.edges) {
       if (attribute(edge.attributes, "dir") == "back") std::swap(edge.from, edge.to);
-      if (!edge.attributes.contains("label") && edge.attributes.contains("xlabel"))
+      if (!edge.attributes.contains("label") && edge.attributes.contains("xlabel")) {
         edge.attributes["label"] = edge.attributes["xlabel"];
+      }
     }
   }
 
@@ -112,19 +113,27 @@ class DotReader {
     sort_unique(all);
     std::optional<bool> e_is_empty;
     for (const auto& [edge, symbol] : moves_) {
-      if (may_be_several(symbol, all)) {
+      const bool chosen =
+          find_choice(choices_, Choice::Kind::SplitSymbol, unseal(symbol)) != nullptr;
+      if (may_be_several(symbol, all) && !chosen) {
+        const bool splits =
+            symbol.find_first_of("|+/; ") != std::string::npos || !is_doubtful_symbol(symbol);
         builder_.warn(
             cat({in_quotes(unseal(symbol)),
                  " was read as one symbol. If it stands for several, list them with commas."}),
-            edge->line);
+            edge->line, splits ? std::vector{split_remedy(unseal(symbol))} : std::vector<Remedy>{});
       }
-      if (symbol == "e" && !e_is_empty)
+      if (symbol == "e" && !e_is_empty) {
         e_is_empty = e_is_epsilon(all, "the label", edge->line, choices_, builder_.warnings);
+      }
       const std::string name =
           is_epsilon(symbol) || (symbol == "e" && *e_is_empty) ? "" : unseal(symbol);
-      builder_.add_move(*ids_[edge->from], name, *ids_[edge->to], edge->line);
-      if (attribute(edge->attributes, "dir") == "both")
-        builder_.add_move(*ids_[edge->to], name, *ids_[edge->from], edge->line);
+      for (const std::string& meant : symbols_meant(name, choices_)) {
+        builder_.add_move(*ids_[edge->from], meant, *ids_[edge->to], edge->line);
+        if (attribute(edge->attributes, "dir") == "both") {
+          builder_.add_move(*ids_[edge->to], meant, *ids_[edge->from], edge->line);
+        }
+      }
     }
     return builder_.finish();
   }
@@ -136,8 +145,9 @@ class DotReader {
     std::vector<bool> points(graph_.nodes.size());
     for (const DotGraph::Edge& edge : graph_.edges) {
       works[edge.to] = points[edge.from] = true;
-      if (!is_one_of(lowercase(trim(label_of(edge.attributes))), {"", "start", "initial"}))
+      if (!is_one_of(lowercase(trim(label_of(edge.attributes))), {"", "start", "initial"})) {
         works[edge.from] = true;
+      }
     }
     for (size_t n = 0; n < graph_.nodes.size(); ++n) {
       const DotGraph::Node& node = graph_.nodes[n];
@@ -181,8 +191,9 @@ class DotReader {
     }
     std::vector<std::string> symbols;
     std::string list = replace_all(seal_literals(label), "\n", ",");
-    if (list.starts_with('{') && is_set(list) && list.size() > 2)
+    if (list.starts_with('{') && is_set(list) && list.size() > 2) {
       list = list.substr(1, list.size() - 2);
+    }
     for (const std::string_view part : split(list, ',')) {
       const std::string symbol(trim(strip_markup(part)));
       if (!symbol.empty()) symbols.push_back(symbol == "&" ? normalise("'&'") : symbol);

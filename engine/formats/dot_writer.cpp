@@ -40,8 +40,9 @@ Writing write_dot(const Automaton& machine) {
     ids.push_back(own ? dot_string(name) : "_" + std::to_string(q));
     text += cat({"  ", ids[q], " [shape=", has(machine.accept(), q) ? "doublecircle" : "circle",
                  own ? "" : ", label=" + dot_string(name)});
-    if (const auto at = machine.definition().positions[q])
+    if (const auto at = machine.definition().positions[q]) {
       text += cat({", pos=\"", decimal(at->x), ",", decimal(-at->y), "\""});
+    }
     text += "];\n";
   }
   for (const StateId q : machine.start()) {
@@ -57,9 +58,10 @@ Writing write_dot(const Automaton& machine) {
                                     ? quote_name(symbol)
                                     : symbol);
     }
-    for (const auto& [to, symbols] : labels)
+    for (const auto& [to, symbols] : labels) {
       text +=
           cat({"  ", ids[q], " -> ", ids[to], " [label=", dot_string(join(symbols, ", ")), "];\n"});
+    }
   }
   text += "}\n";
   return writing;

@@ -26,8 +26,9 @@ std::string_view unfenced(std::string_view text) {
   const std::string_view whole = trim(text);
   const size_t first_break = whole.find('\n');
   if (!whole.starts_with("```") || !whole.ends_with("\n```") ||
-      whole.find("```", 3) != whole.size() - 3)
+      whole.find("```", 3) != whole.size() - 3) {
     return text;
+  }
   return whole.data() == text.data() ? whole.substr(first_break, whole.size() - 3 - first_break)
                                      : text;
 }
@@ -103,11 +104,13 @@ Format recognise(std::string_view text) {
     inside =
         end == std::string_view::npos ? "" : trim(inside.substr(end + (inside[1] == '/' ? 1 : 2)));
   }
-  if (strip_prefix(inside, "{") && (inside.empty() || contains("\"'}/", inside.substr(0, 1))))
+  if (strip_prefix(inside, "{") && (inside.empty() || contains("\"'}/", inside.substr(0, 1)))) {
     return Format::Json;
+  }
   if (is_dot(text)) return Format::Dot;
-  if (contains(text, "\n\\begin{tikzpicture}") || text.starts_with("\\begin{tikzpicture}"))
+  if (contains(text, "\n\\begin{tikzpicture}") || text.starts_with("\\begin{tikzpicture}")) {
     return Format::Tikz;
+  }
   return !spreadsheet_separator(text) && is_tuple(text) ? Format::Tuple : Format::Table;
 }
 

@@ -124,8 +124,9 @@ void drop_edge_bars(std::vector<GridRow>& rows) {
 
 /// Where even the corner is in quotes, a spreadsheet has quoted every field, and none is a literal.
 void drop_field_quotes(std::vector<GridRow>& rows) {
-  if (rows.empty() || !is_literal(rows[0].cells[0]) || !is_corner(trim(unseal(rows[0].cells[0]))))
+  if (rows.empty() || !is_literal(rows[0].cells[0]) || !is_corner(trim(unseal(rows[0].cells[0])))) {
     return;
+  }
   for (GridRow& row : rows) {
     for (std::string& cell : row.cells) cell = is_literal(cell) ? normalise(unseal(cell)) : cell;
   }
@@ -143,8 +144,9 @@ bool has_one_bar_only(const Grid& grid) {
 }  // namespace
 
 std::vector<Separator> likely_separators(const std::vector<SourceLine>& lines) {
-  if (const auto separator = spreadsheet_separator(lines[0].text))
+  if (const auto separator = spreadsheet_separator(lines[0].text)) {
     return {*separator, Separator::Spaces};
+  }
   if (is_latex_table(lines)) return {Separator::Latex};
   constexpr size_t kSample = 200;
   std::vector<SourceLine> sample;
@@ -212,8 +214,9 @@ Grid split_grid(const std::vector<SourceLine>& lines, Separator separator) {
     drop_field_quotes(grid.rows);
   }
   if (separator == Separator::Spaces && !grid.rows.empty()) {
-    for (size_t i = 0; i < std::min<size_t>(grid.rows.size() - 1, 8); ++i)
+    for (size_t i = 0; i < std::min<size_t>(grid.rows.size() - 1, 8); ++i) {
       join_words(grid.rows[i], grid.rows.back().cells.size());
+    }
   }
   return grid;
 }
@@ -223,8 +226,9 @@ std::optional<Separator> spreadsheet_separator(std::string_view text) {
     std::string_view rest = text;
     const bool opens = strip_prefix(rest, std::string("State") + character_of(separator));
     if (opens && !rest.starts_with('|') && !rest.starts_with('&') &&
-        (separator == Separator::Tabs || !text.substr(5).starts_with(", ")))
+        (separator == Separator::Tabs || !text.substr(5).starts_with(", "))) {
       return separator;
+    }
   }
   return std::nullopt;
 }

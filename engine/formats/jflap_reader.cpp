@@ -13,8 +13,9 @@ using pugi::xml_node;
 /// What a file of this type holds, if it is one of JFLAP's other kinds.
 std::string_view other_kind(std::string_view type) {
   if (type == "pda") return "a pushdown automaton (pda)";
-  if (is_one_of(type, {"turing", "turingbb", "tm", "block_tm", "multi_tm"}))
+  if (is_one_of(type, {"turing", "turingbb", "tm", "block_tm", "multi_tm"})) {
     return "a Turing machine (turing)";
+  }
   if (type == "grammar") return "a grammar";
   if (type.starts_with("mealy")) return "a Mealy machine (mealy)";
   if (type.starts_with("moore")) return "a Moore machine (moore)";
@@ -98,8 +99,9 @@ class JflapReader : private pugi::xml_tree_walker {
   StateId add_state(xml_node node, std::string_view raw_id, const std::string& name,
                     std::optional<Point> position) {
     const std::string id(trim(raw_id));
-    if (id.empty())
+    if (id.empty()) {
       throw Error(Code::Syntax, "this state has no id. Give it a number of its own.", line(node));
+    }
     if (!ids_.emplace(id, builder_.machine.states.size()).second) {
       throw Error(
           Code::DuplicateState,
@@ -113,12 +115,14 @@ class JflapReader : private pugi::xml_tree_walker {
   StateId state(xml_node where, std::string_view raw_id) {
     const std::string id(trim(raw_id));
     if (const auto found = ids_.find(id); found != ids_.end()) return found->second;
-    if (id.empty())
+    if (id.empty()) {
       throw Error(Code::Syntax,
                   "this move lacks its <from> or its <to>. Add it, or remove the move.",
                   line(where));
-    if (find_choice(choices_, Choice::Kind::AddState, id) != nullptr)
+    }
+    if (find_choice(choices_, Choice::Kind::AddState, id) != nullptr) {
       return add_state(where, id, "", {});
+    }
     throw Error(
         Code::UnknownState,
         cat({"there is no state with the id ", in_quotes(id), ". Add one, or correct the id."}),
@@ -133,11 +137,12 @@ class JflapReader : private pugi::xml_tree_walker {
                     position_of(node.child_value("x"), node.child_value("y")));
       if (!node.child("final").empty()) builder_.machine.accept.push_back(q);
       if (node.child("initial").empty()) continue;
-      if (!builder_.machine.start.empty())
+      if (!builder_.machine.start.empty()) {
         builder_.warn(
             "several states are marked initial, and all were made start states. JFLAP keeps only "
             "one.",
             line(node));
+      }
       builder_.machine.start.push_back(q);
     }
     for (const xml_node node : automaton.children("transition")) {
@@ -153,11 +158,13 @@ class JflapReader : private pugi::xml_tree_walker {
                 points_[std::string(trim(node.child_value("id")))]);
     }
     for (const xml_node node : structures_["start_state"].children("state")) {
-      if (!trim(node.child_value("id")).empty())
+      if (!trim(node.child_value("id")).empty()) {
         builder_.machine.start.push_back(state(node, node.child_value("id")));
+      }
     }
-    for (const xml_node node : structures_["final_states"].children("state"))
+    for (const xml_node node : structures_["final_states"].children("state")) {
       builder_.machine.accept.push_back(state(node, node.child_value("id")));
+    }
     // Version 8 declares its alphabet, whose symbols may be words.
     std::unordered_set<std::string> declared;
     for (const xml_node node : structures_["input_alph"].children("symbol")) {

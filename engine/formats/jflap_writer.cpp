@@ -47,17 +47,20 @@ void warn_of_names(const Automaton& machine, Writing& writing) {
     writing.warnings.push_back({Code::Loss, std::move(message)});
   };
   for (const std::string& symbol : machine.alphabet()) {
-    if (contains(symbol, "["))
+    if (contains(symbol, "[")) {
       warn(cat({"JFLAP takes \"[\" for a range, so it will misread the symbol ", in_quotes(symbol),
                 "."}));
-    if (count_code_points(symbol) > 1)
+    }
+    if (count_code_points(symbol) > 1) {
       warn(cat({"JFLAP has no word symbols, and reads ", in_quotes(symbol),
                 " one character at a time."}));
+    }
   }
   for (const auto* names : {&machine.states(), &machine.alphabet()}) {
     for (const std::string& name : *names) {
-      if (contains(xml_escaped(name), "\uFFFD"))
+      if (contains(xml_escaped(name), "\uFFFD")) {
         warn(cat({"XML cannot hold a character of ", in_quotes(name), ", which was replaced."}));
+      }
     }
   }
 }

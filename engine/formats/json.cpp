@@ -85,9 +85,10 @@ class JsonReader {
     std::vector<std::string> names;
     for (const json& value : document_.array(key)) {
       const std::string& name = text_of(value, key, names.size());
-      if (name.empty())
+      if (name.empty()) {
         throw document_.fault(Code::Syntax, key, names.size(),
                               "\"\" stands for ε, and cannot be listed here. Remove it.");
+      }
       if (!ids.emplace(name, names.size()).second) {
         throw document_.fault(duplicate, key, names.size(),
                               cat({in_quotes(name), " is listed twice. Keep one."}));
@@ -110,8 +111,9 @@ class JsonReader {
 
   [[nodiscard]] StateSet read_states(const std::string& key) const {
     StateSet set;
-    for (const json& value : document_.array(key))
+    for (const json& value : document_.array(key)) {
       set.push_back(state(text_of(value, key, set.size()), key, set.size()));
+    }
     return set;
   }
 
@@ -144,8 +146,9 @@ class JsonReader {
       return value.is_number() && std::abs(value.get<double>()) <= kFarthest;
     };
     machine_.positions.resize(machine_.states.size());
-    if (!positions.is_object())
+    if (!positions.is_object()) {
       throw document_.fault(Code::Syntax, key, {}, "this must be like {\"q0\": [0, 0]}.");
+    }
     for (const auto& entry : positions.items()) {
       const json& point = entry.value();
       if (!point.is_array() || point.size() != 2 || !is_coordinate(point[0]) ||
@@ -196,7 +199,7 @@ std::string block(const std::vector<std::string>& lines, std::string_view open,
 
 Reading read_json(std::string_view text, const Choices& choices) {
   const JsonDocument document(text);
-  return is_automatarium(document) ? read_automatarium(document)
+  return is_automatarium(document) ? read_automatarium(document, choices)
                                    : JsonReader(document, choices).read();
 }
 

@@ -24,8 +24,9 @@ JsonDocument::JsonDocument(std::string_view text) {
   } catch (const nlohmann::json::out_of_range&) {
     throw Error(Code::Syntax, "a number in this JSON is too large. Make it smaller.", 1);
   }
-  if (!root_.is_object())
+  if (!root_.is_object()) {
     throw Error(Code::Syntax, "this JSON is not an object, so it holds no machine.", 1);
+  }
 }
 
 // The library keeps no lines and takes the last of two equal keys, so the text is scanned first.
@@ -40,8 +41,9 @@ void JsonDocument::outline(std::string_view text) {
     if (is_space(c)) continue;
     const bool begins = std::exchange(value_begins, c == ',' || c == '[' || c == '{');
     if (begins && depth == 2 && current != nullptr) current->push_back(line);
-    if (c == '[' || c == '{')
+    if (c == '[' || c == '{') {
       enforce_limit(++depth, kMaxNesting, "this JSON is nested", "deep", line);
+    }
     if ((c == ']' || c == '}') && depth > 0) --depth;
     if (c != '"') continue;
     const size_t first = ++at;
@@ -49,8 +51,9 @@ void JsonDocument::outline(std::string_view text) {
     if (!begins || depth != 1 || at >= text.size()) continue;
     const std::string key(text.substr(first, at - first));
     const auto [entry, added] = lines_.emplace(key, std::vector{line});
-    if (!added)
+    if (!added) {
       throw Error(Code::Syntax, cat({in_quotes(key), " is given twice. Keep one."}), line);
+    }
     current = &entry->second;
   }
 }

@@ -74,8 +74,9 @@ RowLabel parse_row_label(std::string_view text, bool brackets_accept) {
   constexpr int kMostMarkers = 8;
   RowLabel label;
   text = trim(text);
-  for (int markers = 0; markers < kMostMarkers && strip_marker(text, label, brackets_accept);)
+  for (int markers = 0; markers < kMostMarkers && strip_marker(text, label, brackets_accept);) {
     ++markers;
+  }
   label.name = text;
   return label;
 }
@@ -149,8 +150,9 @@ std::string_view column_symbol(std::string_view head) {
 bool is_epsilon(std::string_view text) {
   for (const std::string_view tail :
        {"-moves", "-move", " moves", "-transitions", "-transition", " (epsilon)", " (lambda)"}) {
-    if (text.size() > tail.size() && lowercase(text).ends_with(tail))
+    if (text.size() > tail.size() && lowercase(text).ends_with(tail)) {
       text.remove_suffix(tail.size());
+    }
   }
   return is_one_of(lowercase(text), {"ε", "λ", "Λ", "є", "Є", "∈", "∊", "Ɛ", "ℇ", "ԑ", "&", "eps",
                                      "epsilon", "lambda", "\1\2"});

@@ -37,13 +37,16 @@ std::optional<SideKey> side_key_at(std::string_view text, bool in_prose) {
     if (!strip_prefix(rest, word)) continue;
     for (const std::string_view tail : {"_", "states", "state", "(s)"}) strip_prefix(rest, tail);
     for (const std::string_view link : {":", "=", "is ", "are "}) {
-      if (rest.starts_with(link))
+      if (rest.starts_with(link)) {
         return SideKey{part, static_cast<size_t>(rest.data() - lower.data()) + link.size()};
+      }
     }
     const size_t length = rest.empty() ? 0 : static_cast<size_t>(rest.data() - lower.data());
     const std::string_view said = std::string_view(lower).substr(0, length);
-    if (in_prose && part >= Part::Start && (said.ends_with("state ") || said.ends_with("states ")))
+    if (in_prose && part >= Part::Start &&
+        (said.ends_with("state ") || said.ends_with("states "))) {
       return SideKey{part, length};
+    }
   }
   return std::nullopt;
 }
@@ -66,8 +69,9 @@ std::vector<SideLine> parse_side_line(std::string_view text, size_t line) {
   std::string_view rest = plain;
   strip_prefix(rest, "- ");
   strip_prefix(rest, "Let ");
-  if (const size_t length = header_at(rest); length > 0 && (rest[0] == 'A' || !side_key_at(rest)))
+  if (const size_t length = header_at(rest); length > 0 && (rest[0] == 'A' || !side_key_at(rest))) {
     return header_parts(tidy_value(rest.substr(length)), line);
+  }
   std::vector<SideLine> parts;
   for (auto key = side_key_at(rest); key;) {
     const Part part = key->part;

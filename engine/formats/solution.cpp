@@ -52,15 +52,17 @@ class Solution {
       auto& texts = cells.emplace_back();
       for (const Formula& cell : row.cells) texts.push_back(line(cell));
       texts[0] = marked(texts[0], row);
-      if (row.struck)
+      if (row.struck) {
         texts.back() +=
             medium_ == Medium::Latex ? "\\rlap{\\quad\\small unreachable}" : "  (unreachable)";
+      }
     }
     if (medium_ == Medium::Text) return add(aligned(cells));
     const size_t columns = cells[0].size();
     // No repeated head: longtable would set it out of line with the columns until a second run.
-    if (medium_ == Medium::Latex)
+    if (medium_ == Medium::Latex) {
       add(cat({"\\begin{longtable}{r|", std::string(columns - 1, 'c'), "}\n"}));
+    }
     for (size_t i = 0; i < cells.size(); ++i) {
       if (medium_ == Medium::Latex) {
         add(cat({"  ", join(cells[i], " & "), i == 0 ? " \\\\ \\hline\n" : " \\\\\n"}));
@@ -92,15 +94,18 @@ class Solution {
     if (medium_ == Medium::Latex) add("\\begin{enumerate}\n");
     for (size_t i = 0; explanation.reach(i); ++i) {
       const Step step = explanation.step(i);
-      if (medium_ == Medium::Text)
+      if (medium_ == Medium::Text) {
         add(cat({line(step.formula), "\n    ", line(step.reason), "\n"}));
-      if (medium_ == Medium::Markdown)
+      }
+      if (medium_ == Medium::Markdown) {
         add(cat({std::to_string(i + 1), ". ", line(step.formula), "  \n",
                  std::string(std::to_string(i + 1).size() + 2, ' '), "*", line(step.reason),
                  "*\n"}));
-      if (medium_ == Medium::Latex)
+      }
+      if (medium_ == Medium::Latex) {
         add(cat(
             {"  \\item ", line(step.formula), " \\\\*\n    {\\small ", line(step.reason), "}\n"}));
+      }
     }
     if (medium_ == Medium::Latex) add("\\end{enumerate}\n");
   }

@@ -22,15 +22,18 @@ bool continues(const GridRow& row, std::string_view next, size_t gap) {
   if (last.size() > 1 && last.ends_with(',')) return true;
   if (first && is_marker(last) &&
       (count_code_points(next) > 1 || is_letter(static_cast<unsigned char>(next[0])) ||
-       is_digit(next[0]) || is_marker(next)))
+       is_digit(next[0]) || is_marker(next))) {
     return true;
+  }
   if (first && !is_corner(last) && is_marker(next) && (next[0] == '(' || gap == 1) &&
-      count_code_points(last) > 1)
+      count_code_points(last) > 1) {
     return true;
+  }
   if (gap > 1) return false;
   if (first && (next == "\\" || last.ends_with(" \\") ||
-                (lower.starts_with("state") && (next == "/" || last.ends_with(" /")))))
+                (lower.starts_with("state") && (next == "/" || last.ends_with(" /"))))) {
     return true;
+  }
   if (first && is_corner(cat({last, " ", next})) && !is_corner(last)) return true;
   return lower == "input" || (last == "on" && count_code_points(unseal(next)) == 1);
 }
@@ -101,8 +104,9 @@ bool align_under(const GridRow& head, GridRow& row) {
 
 void join_words(GridRow& row, size_t width) {
   if (row.cells.size() <= width + 1 || width < 2 ||
-      !contains(lowercase(join(row.cells, " ")), "state"))
+      !contains(lowercase(join(row.cells, " ")), "state")) {
     return;
+  }
   GridRow joined{row.line, {}, row.after_blank};
   for (size_t i = 0; i < row.cells.size(); ++i) {
     if (i > 0 && row.extents[i].first == row.extents[i - 1].second + 1) {

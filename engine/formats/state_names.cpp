@@ -102,8 +102,9 @@ void StateNames::add_chosen() {
 }
 
 std::optional<StateId> StateNames::find(std::string_view text) const {
-  if (is_literal(text) || !(is_subset(text) || is_no_move(text)))
+  if (is_literal(text) || !(is_subset(text) || is_no_move(text))) {
     return by_name_.find(unseal(text));
+  }
   if (!is_subset(text) || by_members_.empty()) return std::nullopt;
   auto found = by_members_.find(subset_key(text));
   if (found == by_members_.end() && is_empty_set(text)) found = by_members_.find({});
@@ -207,8 +208,9 @@ std::optional<StateId> StateNames::closest(std::string_view name) const {
       return i >= other.size() ||
              !(is_letter(static_cast<unsigned char>(other[i])) || is_digit(other[i]));
     };
-    if (at != std::string::npos && !is_set(other) && apart(at - 1) && apart(at + name.size()))
+    if (at != std::string::npos && !is_set(other) && apart(at - 1) && apart(at + name.size())) {
       return q;
+    }
     if (other.size() > name.size() + 1 || other.size() + 1 < name.size()) continue;
     // A wrong case is the likeliest slip, then a doubled or dropped key, then a wrong one.
     int rank = 0;
@@ -269,8 +271,9 @@ StateSet states_named(const std::vector<std::string>& names, const Automaton& ma
 
 StateSet parse_states(std::string_view text, const Automaton& machine) {
   const auto& all = machine.states();
-  if (std::find(all.begin(), all.end(), text) != all.end())
+  if (std::find(all.begin(), all.end(), text) != all.end()) {
     return states_named({std::string(text)}, machine);
+  }
   const std::string plain = normalise(text);
   if (const auto exact = StateNames(machine).find(plain)) return {*exact};
   std::vector<std::string> names;

@@ -148,12 +148,14 @@ class Bounds {
   [[nodiscard]] bool is_prose(size_t i, size_t head) const {
     const GridRow& row = rows_[i];
 
-    if (width(i) > 1 && width(i) == width(head + 1) && filled(row) > 1 && !row.after_blank)
+    if (width(i) > 1 && width(i) == width(head + 1) && filled(row) > 1 && !row.after_blank) {
       return false;
+    }
     if (move_cells(i) > 0 && 2 * move_cells(i) >= filled(row) - 1) return false;
     const bool one_word = filled(row) == first_cell_[i] || filled(row) == 1;
-    if (one_word && !contains(labels_[i].name, " ") && (labels_[i].marked() || !row.after_blank))
+    if (one_word && !contains(labels_[i].name, " ") && (labels_[i].marked() || !row.after_blank)) {
       return false;
+    }
     return i + kLongestPreface > rows_.size() && !is_target(i, head + 1);
   }
 
@@ -181,14 +183,16 @@ void trim_to_table(Grid& grid, std::vector<Diagnostic>& warnings) {
     return filled(row) == 1 || (filled(row) == 2 && row.cells[1] == "F");
   };
   if (is_corner(grid.rows[0].cells[0]) &&
-      std::all_of(grid.rows.begin(), grid.rows.end(), only_a_name))
+      std::all_of(grid.rows.begin(), grid.rows.end(), only_a_name)) {
     return;
+  }
   const Bounds bounds(grid);
   const size_t head = bounds.head();
   const size_t end = bounds.end(head);
   for (size_t i = 0; i < grid.rows.size(); ++i) {
-    if (i >= end || (i < head && bounds.may_matter(i, head)))
+    if (i >= end || (i < head && bounds.may_matter(i, head))) {
       warnings.push_back(skipped(grid.rows[i]));
+    }
   }
   grid.rows.resize(end);
   grid.rows.erase(grid.rows.begin(), grid.rows.begin() + static_cast<ptrdiff_t>(head));

@@ -76,8 +76,9 @@ class TableReader {
           }
         }
       }
-      if (targets->contains(name) || find_choice(choices_, Choice::Kind::KeepF) != nullptr)
+      if (targets->contains(name) || find_choice(choices_, Choice::Kind::KeepF) != nullptr) {
         continue;
+      }
       name.pop_back();
       row.label.accepting = true;
       warnings_.push_back(
@@ -125,9 +126,10 @@ class TableReader {
 
   /// Warns where a cell says something of a state that its row does not.
   void check_cells(const TableRow& row) {
-    const auto warn = [&](std::string message) {
-      if (said_.insert(message).second)
-        warnings_.push_back({Code::Guess, std::move(message), row.line});
+    const auto warn = [&](std::string message, std::vector<Remedy> remedies = {}) {
+      if (said_.insert(message).second) {
+        warnings_.push_back({Code::Guess, std::move(message), row.line, std::move(remedies)});
+      }
     };
     for (const std::string& cell : row.cells) {
       if (cell.find_first_of("*,") == std::string::npos || names_.find(cell)) continue;
@@ -137,15 +139,22 @@ class TableReader {
         const auto q = names_.find(label.name);
         together += label.name;
         if (!q || !contains(member, "*") || has(machine_.accept, *q)) continue;
-        warn(cat(
-            {"a cell marks ", shortened(machine_.states[*q]),
-             " as accepting and its row does not, so it is not. Put * before its row if it is."}));
+        const std::string& name = machine_.states[*q];
+        if (find_choice(choices_, Choice::Kind::AcceptAt, name) != nullptr) {
+          set_member(machine_.accept, *q, true);
+          continue;
+        }
+        warn(cat({"a cell marks ", shortened(name),
+                  " as accepting and its row does not, so it is not. Put * before its row if it "
+                  "is."}),
+             marking_remedies({name}, Choice::Kind::AcceptAt));
       }
       const auto q = contains(cell, ",") ? names_.find(together) : std::nullopt;
       const auto enters = [&](const Transition& move) { return move.to == q; };
       if (!q || has(machine_.start, *q) ||
-          std::any_of(machine_.transitions.begin(), machine_.transitions.end(), enters))
+          std::any_of(machine_.transitions.begin(), machine_.transitions.end(), enters)) {
         continue;
+      }
       warn(cat({in_quotes(unseal(cell)), " was read as a set of states, and not as the row ",
                 in_quotes(unseal(together)), ". To mean that row, spell both alike."}));
     }

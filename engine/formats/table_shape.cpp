@@ -206,8 +206,9 @@ class Shaper {
                count_of(width_ - name_column_ - 1, "column"), ". ",
                row.after_blank ? "If a second table or other text begins here, remove it. " : ""});
       if (have > width_) {
-        if (find_choice(choices_, Choice::Kind::CutRows) != nullptr)
+        if (find_choice(choices_, Choice::Kind::CutRows) != nullptr) {
           return row.cells.resize(width_);
+        }
         throw Error(Code::Syntax,
                     mismatch + "Remove a cell, put a set in braces, or add a symbol to the head.",
                     row.line, {{"Drop the extra cells", {Choice::Kind::CutRows}}});
@@ -218,8 +219,9 @@ class Shaper {
         throw Error(Code::Syntax, mismatch + "Write - where there is no move.", row.line,
                     {{"Leave the last cells empty", {Choice::Kind::PadRows}}});
       }
-      if (!typed)
+      if (!typed) {
         warnings_.push_back({Code::Guess, mismatch + "The last were taken as empty.", row.line});
+      }
     }
     row.cells.resize(width_);
   }

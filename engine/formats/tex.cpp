@@ -144,8 +144,9 @@ std::string tex_literal(std::string_view quoted) {
   for (const std::string& character : characters_of(quoted.substr(1, quoted.size() - 2))) {
     const char32_t c = code_of(character);
     for (const std::string& part :
-         characters_of(is_text(c) ? character : cat({"\\u{", hex(c), "}"})))
+         characters_of(is_text(c) ? character : cat({"\\u{", hex(c), "}"}))) {
       text += typed(part);
+    }
   }
   return cat({"\\texttt{\"", text, "\"}"});
 }

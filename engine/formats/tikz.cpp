@@ -34,9 +34,9 @@ std::string state(const Drawing& drawing, StateId q) {
   }
   if (drawing.graph.nodes[q].accepting) options += ", accepting";
   if (outline.half_width > kStateRadius) {
-    // This shape's minimum width leaves out most of one round end.
-    options += cat({", rounded rectangle, minimum width=",
-                    decimal((2 * outline.half_width + 10) * kCentimetres), "cm"});
+    // A double line grows outwards.
+    const float width = 2 * outline.half_width - (drawing.graph.nodes[q].accepting ? 5.0F : 0);
+    options += cat({", rounded rectangle, minimum width=", decimal(width * kCentimetres), "cm"});
   }
   return cat({"  \\node[", options, "] ", node(q), " at ",
               coordinate(outline.centre, drawing.bounds), " ", math(drawing.graph.nodes[q].name),
@@ -59,8 +59,9 @@ std::string arrow(const Drawing& drawing, size_t e) {
                        drawing.states[edge.to].half_width == kStateRadius;
   if (!circles || length(p[3] - p[0]) > 400) {
     const auto at = [&](size_t i) { return coordinate(p[i], drawing.bounds); };
-    if (edge.from != edge.to && shape.bend == 0)
+    if (edge.from != edge.to && shape.bend == 0) {
       return cat({"  \\draw[->] ", at(0), " -- ", label, " ", at(3), ";\n"});
+    }
     return cat({"  \\draw[->] ", at(0), " .. controls ", at(1), " and ", at(2), " .. ", label, " ",
                 at(3), ";\n"});
   }

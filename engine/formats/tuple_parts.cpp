@@ -23,8 +23,9 @@ std::string without_comment(std::string_view line, bool& in_block) {
       ++at;
     } else if (!in_block) {
       const bool apart = at == 0 || line[at - 1] == ' ' || line[at - 1] == '\t';
-      if (depth == 0 && apart && (rest[0] == '#' || rest[0] == '%' || rest.starts_with("//")))
+      if (depth == 0 && apart && (rest[0] == '#' || rest[0] == '%' || rest.starts_with("//"))) {
         break;
+      }
       if (contains("([{", rest.substr(0, 1))) ++depth;
       if (contains(")]}", rest.substr(0, 1)) && depth > 0) --depth;
       kept += rest[0];
@@ -46,8 +47,9 @@ std::string plain_lines(std::string_view text) {
     }
     if (trim(one).starts_with("```")) one.clear();
     one = strip_markup(one);
-    for (const std::string_view aligned : {"&=&", "& = &", "& =", "&="})
+    for (const std::string_view aligned : {"&=&", "& = &", "& =", "&="}) {
       one = replace_all(one, aligned, "=");
+    }
     plain.append(trim(one)).append("\n");
   }
   return plain;
@@ -68,8 +70,9 @@ bool strip_delta(std::string_view& text) {
        {"δ", "Δ", "∆", "delta", "Delta", "transitions", "Transitions", "d", "f", "T"}) {
     if (!text.starts_with(name)) continue;
     text.remove_prefix(name.size());
-    if (text.size() > 1 && text[0] == '_' && is_letter(static_cast<unsigned char>(text[1])))
+    if (text.size() > 1 && text[0] == '_' && is_letter(static_cast<unsigned char>(text[1]))) {
       text.remove_prefix(2);
+    }
     while (text.starts_with(' ') || text.starts_with('\'')) text.remove_prefix(1);
     return true;
   }
@@ -96,13 +99,15 @@ std::optional<Opening> opening_at(std::string_view text) {
   if (const size_t end = rest.starts_with('(') ? bracket_end(rest) : kNone; end != kNone) {
     const std::string_view after = trim(rest.substr(end));
     for (const std::string_view link : {"=", "→", ":="}) {
-      if (after.starts_with(link))
+      if (after.starts_with(link)) {
         return Opening{
             Opening::Kind::Equation, past(after, link.size()), {}, rest.substr(1, end - 2)};
+      }
     }
   }
-  if (delta && (rest.starts_with('=') || rest.starts_with(':')))
+  if (delta && (rest.starts_with('=') || rest.starts_with(':'))) {
     return Opening{Opening::Kind::Relation, past(rest, 1)};
+  }
   const auto key = side_key_at(text, /*in_prose=*/true);
   const size_t header = header_at(text);
   // "A = (Q, Σ, δ, q0, F)" names the machine, and "s = (p,q)" a state.
@@ -148,9 +153,10 @@ class TupleSplitter {
       if (c == "\n" && (depth == 0 || opening_at(text.substr(at + 1)))) return at;
       const auto next =
           depth == 0 && contains(" \t,;", c) ? opening_at(text.substr(at + 1)) : std::nullopt;
-      if (next &&
-          (nests || may_follow(text.substr(first, at - first), text.substr(at + 1, next->length))))
+      if (next && (nests ||
+                   may_follow(text.substr(first, at - first), text.substr(at + 1, next->length)))) {
         return at;
+      }
     }
     return text.size();
   }
@@ -176,13 +182,15 @@ class TupleSplitter {
     } else {
       const auto arguments = split_outside_brackets(opening->arguments, ',');
       result_.has_delta = true;
-      if (arguments.size() != 2)
+      if (arguments.size() != 2) {
         throw Error(Code::Syntax,
                     "δ takes a state and one symbol, as in δ(p, a) = q. Write eps for ε.", line);
-      if (value.empty())
+      }
+      if (value.empty()) {
         throw Error(Code::Syntax,
                     "this equation has no right side. Write a state, a set, or - for no move.",
                     line);
+      }
       result_.moves.push_back(
           {std::string(arguments[0]), std::string(arguments[1]), value, line, true});
     }

@@ -15,12 +15,15 @@ namespace {
 using Part = SideLine::Part;
 
 std::vector<std::string_view> members_of(const SideLine& part) {
-  if (contains(part.value, "…") || contains(part.value, ".."))
+  if (contains(part.value, "…") || contains(part.value, "..")) {
     throw Error(Code::Syntax, "this list leaves members out. Write every one.", part.line);
-  if (part.value.starts_with('{') && !is_set(part.value))
+  }
+  if (part.value.starts_with('{') && !is_set(part.value)) {
     throw Error(Code::Syntax, "this set must end in \"}\", with nothing after it.", part.line);
-  if (is_no_move(part.value) && (!is_set(part.value) || list_members(part.value).empty()))
+  }
+  if (is_no_move(part.value) && (!is_set(part.value) || list_members(part.value).empty())) {
     return {};
+  }
   const auto members = list_members(part.value);
   return members.size() == 1 ? split_outside_brackets(members[0], ' ') : members;
 }
@@ -39,16 +42,18 @@ class TupleReader {
       const std::string place =
           cat({"δ(", shortened(unseal(move.from)), ", ", shortened(unseal(move.symbol)), ")"});
       const StateSet from = names_.read_at(move.from, move.line, place, warnings_);
-      if (from.size() != 1)
+      if (from.size() != 1) {
         throw Error(Code::Syntax, place + ": δ takes one state. Write an equation for each.",
                     move.line);
+      }
       const Cell cell{from[0], symbol(move, place)};
       if (move.equation && !given.insert(cell).second) {
         warnings_.push_back(
             {Code::Guess, place + " is given twice, and holds the states of both.", move.line});
       }
-      for (const StateId to : names_.read_at(move.to, move.line, place, warnings_))
+      for (const StateId to : names_.read_at(move.to, move.line, place, warnings_)) {
         machine_.transitions.push_back({cell.state, cell.symbol, to});
+      }
     }
     machine_.start = states_in(tuple_.parts, Part::Start, names_, warnings_).value_or(StateSet{});
     machine_.accept = states_in(tuple_.parts, Part::Accept, names_, warnings_).value_or(StateSet{});
@@ -116,10 +121,11 @@ class TupleReader {
     declared_ = listed != nullptr;
     if (declared_) {
       for (const std::string_view member : members_of(*listed)) {
-        if (is_range(member))
+        if (is_range(member)) {
           throw Error(Code::Syntax,
                       cat({in_quotes(member), " leaves symbols out. List every one."}),
                       listed->line);
+        }
         if (!is_epsilon(member) || member == "&") add_symbol(unseal(member), listed->line);
       }
       return;
@@ -138,10 +144,12 @@ class TupleReader {
     if (!known && (move.symbol == "Σ" || is_set(move.symbol) || is_range(move.symbol))) {
       throw Error(Code::Syntax, place + ": δ takes one symbol. Write a move for each.", move.line);
     }
-    if (is_epsilon(move.symbol) ? !(known && move.symbol == "&") : move.symbol == "e" && !known)
+    if (is_epsilon(move.symbol) ? !(known && move.symbol == "&") : move.symbol == "e" && !known) {
       return kEpsilon;
-    if (known || !declared_ || find_choice(choices_, Choice::Kind::AddSymbol, name) != nullptr)
+    }
+    if (known || !declared_ || find_choice(choices_, Choice::Kind::AddSymbol, name) != nullptr) {
       return add_symbol(name, move.line);
+    }
     throw Error(Code::UnknownSymbol,
                 cat({place, ": ", in_quotes(name),
                      " is not in the alphabet. Add it to Σ, or write eps for ε."}),
@@ -172,9 +180,10 @@ class TupleReader {
           cat({text, " is no part of a five-tuple. Write a move as δ(p, a) = q, or as (p, a, q)."}),
           stray.line);
     }
-    if (names > 0)
+    if (names > 0) {
       warnings_.push_back(
           {Code::Guess, text + " was skipped, as it is no part of the five-tuple.", stray.line});
+    }
   }
 
   TupleParts tuple_;
@@ -192,8 +201,9 @@ bool is_tuple(std::string_view text) {
   // A large table need not be split twice: a five-tuple shows itself early.
   constexpr size_t kSample = 64 * size_t{1024};
   if (text.find_first_of("=:") == std::string_view::npos && !contains(text, ") ->") &&
-      !contains(text, ") →"))
+      !contains(text, ") →")) {
     return false;
+  }
   try {
     const TupleParts tuple = split_tuple(text.substr(0, text.find('\n', kSample)));
     return tuple.has_delta || (tuple.parts.size() >= 2 && tuple.strays.size() <= 1);
@@ -204,8 +214,9 @@ bool is_tuple(std::string_view text) {
 
 Reading read_tuple(std::string_view text, const Choices& choices) {
   TupleParts tuple = split_tuple(text);
-  if (tuple.parts.empty() && tuple.moves.empty())
+  if (tuple.parts.empty() && tuple.moves.empty()) {
     throw Error(Code::Syntax, "there is no five-tuple here. Begin with Q = {q0, q1}.", 1);
+  }
   return TupleReader(std::move(tuple), choices).read();
 }
 

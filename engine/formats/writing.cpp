@@ -48,8 +48,9 @@ void warn_of_unused_symbols(const Automaton& machine, std::string_view format, W
 }
 
 Drawing drawing_of(const Automaton& machine, std::string_view empty_word) {
-  if (const auto why = why_not_drawn(machine))
+  if (const auto why = why_not_drawn(machine)) {
     throw Error(Code::Limit, *why + " Write it as a table or as DOT.");
+  }
   return lay_out(graph_of(machine, empty_word), machine.definition().positions);
 }
 

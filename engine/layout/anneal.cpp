@@ -18,8 +18,9 @@ class Annealer {
         points_(spots_.size()),
         links_at_(spots_.size()) {
     float half_width = 0;
-    for (const Node& node : graph.nodes)
+    for (const Node& node : graph.nodes) {
       half_width += node.half_width / static_cast<float>(spots_.size());
+    }
     column_pitch_ = (2 * half_width + 70) / half_width;
     const float root = std::sqrt(static_cast<float>(spots_.size()));
     easy_columns_ = 2 + 1.4F * root;
@@ -85,8 +86,9 @@ class Annealer {
     const float too_tall = std::max(0.0F, row - easy_rows_);
     float cost = 0.04F * row + 0.3F * too_wide * too_wide + 0.5F * too_tall * too_tall;
     if (column == 0 && !graph_.nodes[q].start) cost += 0.3F;
-    if (links_at_[q].empty())
+    if (links_at_[q].empty()) {
       cost += 0.2F * std::abs(column - static_cast<float>(skeleton_.depth[q]));
+    }
     return cost;
   }
 
@@ -98,8 +100,9 @@ class Annealer {
     float cost = 0.7F * long_by + 0.15F * long_by * long_by;
     // Far from the start, a long machine has to turn back somewhere.
     const bool early = static_cast<float>(skeleton_.depth[b]) <= easy_columns_;
-    if (early && skeleton_.depth[a] < skeleton_.depth[b] && span.x <= 0)
+    if (early && skeleton_.depth[a] < skeleton_.depth[b] && span.x <= 0) {
       cost += span.x < 0 ? 1.3F : 0.6F;
+    }
     return cost;
   }
 

@@ -71,8 +71,9 @@ Graph graph_of(const Automaton& machine, std::string_view empty_word) {
       graph.edges.push_back({q, to, std::move(symbols), std::move(label), half});
     }
   }
-  for (const Bend& bend : machine.definition().bends)
+  for (const Bend& bend : machine.definition().bends) {
     graph.edges[*graph.edge_between(bend.from, bend.to)].bend = bend.degrees;
+  }
   return graph;
 }
 

@@ -116,8 +116,9 @@ std::optional<std::string> why_not_drawn(const Automaton& machine) {
                 ", and this machine has ", with_commas(machine.size()), "."});
   }
   std::vector<bool> joined(size_t{machine.size()} * machine.size());
-  for (const Transition& move : machine.transitions())
+  for (const Transition& move : machine.transitions()) {
     joined[move.from * machine.size() + move.to] = true;
+  }
   const auto arrows = static_cast<size_t>(std::count(joined.begin(), joined.end(), true));
   if (arrows <= kMaxDrawnArrows) return std::nullopt;
   return cat({"A diagram shows up to ", count_of(kMaxDrawnArrows, "arrow"),
@@ -144,8 +145,9 @@ Drawing lay_out(const Graph& graph, const std::vector<std::optional<Point>>& pos
           return a.centre.x < b.centre.x;
         })->centre;
     for (const Edge& edge : graph.edges) {
-      if (edge.to == q && edge.from != q && (edge.from < q || positions[edge.from]))
+      if (edge.to == q && edge.from != q && (edge.from < q || positions[edge.from])) {
         beside = edge.from < q ? centres[edge.from] : *positions[edge.from];
+      }
     }
     centres.push_back(free_place(beside, graph.nodes[q].half_width, taken));
     taken.push_back({centres.back(), graph.nodes[q].half_width});
@@ -178,9 +180,10 @@ void spread_out(Definition& machine) {
   const float scale =
       needs.size() * 2 >= positions.size() ? needs.back() * 1.3F : std::min(needs.back(), 2.0F);
   for (auto& position : positions) {
-    if (position)
+    if (position) {
       position = Point{std::clamp(std::round(position->x * scale), -9e5F, 9e5F),
                        std::clamp(std::round(position->y * scale), -9e5F, 9e5F)};
+    }
   }
 }
 

@@ -60,10 +60,12 @@ class Router {
     // The second pass lets early choices give way to later ones, and its costs are the final ones.
     for (int pass = edges().size() <= kMostUntangled / 4 ? 0 : 1; pass < 2; ++pass) {
       drawing_.clutter = 0;
-      for (size_t e = 0; e < edges().size(); ++e)
+      for (size_t e = 0; e < edges().size(); ++e) {
         drawing_.clutter += is_loop(e) ? 0 : choose_bend(e);
-      for (size_t e = 0; e < edges().size(); ++e)
+      }
+      for (size_t e = 0; e < edges().size(); ++e) {
         drawing_.clutter += is_loop(e) ? choose_loop(e) : 0;
+      }
     }
     float labels = 0;
     for (int pass = crowded() ? 1 : 0; pass < 2; ++pass) {
@@ -174,8 +176,9 @@ class Router {
         const float bend = plain + side * size;
         const float base = size == 0 ? 0 : 0.5F + size / 32;
         if (base >= best || (size == 0 && side < 0) ||
-            (partner && bend + drawing_.arrows[*partner].bend < 28))
+            (partner && bend + drawing_.arrows[*partner].bend < 28)) {
           continue;
+        }
         const Curve curve = curve_of(e, bend);
         const float cost =
             base + stroke_cost(e, Stroke(curve), best - base) + side_cost(curve, bend);

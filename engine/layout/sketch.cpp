@@ -82,8 +82,9 @@ Skeleton::Skeleton(const Graph& graph)
     spread(targets, {q}, depth);
   }
   for (const Edge& edge : graph.edges) {
-    if (edge.from == edge.to || (edge.from > edge.to && graph.edge_between(edge.to, edge.from)))
+    if (edge.from == edge.to || (edge.from > edge.to && graph.edge_between(edge.to, edge.from))) {
       continue;
+    }
     links.emplace_back(edge.from, edge.to);
     if (depth[edge.from] > depth[edge.to]) links.back() = {edge.to, edge.from};
     neighbours[edge.from].push_back(edge.to);

@@ -11,15 +11,17 @@ Stroke::Stroke(const Curve& curve) {
 
 float Stroke::distance(Point p) const {
   float nearest = 1e9F;
-  for (size_t i = 0; i < kPieces; ++i)
+  for (size_t i = 0; i < kPieces; ++i) {
     nearest = std::min(nearest, distance_to_segment(p, points_[i], points_[i + 1]));
+  }
   return nearest;
 }
 
 float Stroke::distance(const Outline& state) const {
   float nearest = 1e9F;
-  for (size_t i = 0; i < kPieces; ++i)
+  for (size_t i = 0; i < kPieces; ++i) {
     nearest = std::min(nearest, state.distance(points_[i], points_[i + 1]));
+  }
   return nearest;
 }
 
@@ -46,8 +48,9 @@ float Stroke::tangle(const Stroke& other) const {
     const Point nudge{0.013F, 0.029F};
     for (size_t j = 0; j < kPieces; ++j) {
       if (segments_cross(points_[i] + nudge, points_[i + 1] + nudge, other.points_[j],
-                         other.points_[j + 1]))
+                         other.points_[j + 1])) {
         cost += 2.5F;
+      }
     }
   }
   return cost;

@@ -33,6 +33,8 @@ TEST_CASE("dot: doubts are announced, and faults give their line") {
   }
   CHECK(machine_of("digraph { p -> q [label=\"{a, &}\"] }").alphabet() == Names{"&", "a"});
   CHECK(machine_of("digraph { p -> q [label=a]; key [shape=note] }").size() == 2);
+  const std::string either = "digraph { p -> q [label=\"a|b\"] }";
+  CHECK(after_remedy(either, read_machine(either).warnings.at(0)).starts_with("δ|a|b / p|{q}|{q}"));
   const std::string blank = "digraph {\n p -> q [label=a]\n q -> p }";
   CHECK(fault_in(blank).line == 3);
   CHECK(contains(after_remedy(blank, fault_in(blank)), "q|∅|{p}"));

@@ -77,8 +77,9 @@ TEST_CASE("jflap: an expression") {
   CHECK(language("(ab)*+b") == "ε b ab ");
   CHECK(language("a*b*") == "ε a b aa ab bb aaa aab abb bbb ");
   CHECK(language("(a*b)*") == "ε b ab bb aab abb bab bbb ");
-  for (const std::string bad : {"(a", "a)", "a+", "*a"})
+  for (const std::string bad : {"(a", "a)", "a+", "*a"}) {
     CHECK(fault_of([&] { return language(bad); }).code == Code::Syntax);
+  }
 }
 
 TEST_CASE("jflap: other kinds are refused by name, and damage by line") {
@@ -111,6 +112,9 @@ TEST_CASE("automatarium: a label is a choice of characters") {
         "δ|9|a|b / ->s2|end|end|end / *end|∅|s2|∅");
   CHECK(contains(warnings_of(with("FSA", "ab", "!a")), "taken over the 2 symbols"));
   CHECK(contains(warnings_of(with("FSA", "a,b", "a")), "as a symbol"));
+  const std::string loose = with("FSA", "a,b", "λ");
+  CHECK(after_remedy(loose, read_machine(loose).warnings.at(0)) ==
+        flat(machine_of(with("FSA", "ab", ""))));
   CHECK(contains(fault_in(with("TM", "a", "a")).message, "Turing"));
 }
 

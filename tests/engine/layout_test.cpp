@@ -38,8 +38,9 @@ TEST_CASE("layout: in machines of a homework's size, no arrow goes through a sta
     const std::string found =
         collisions(lay_out(graph_of(Automaton(random_machine(dice, 2 + dice.below(8), 2, 20, 2)))));
     INFO(found);
-    for (const char* fault : {"through", "on state", "on a state", "on another"})
+    for (const char* fault : {"through", "on state", "on a state", "on another"}) {
       CHECK_FALSE(contains(found, fault));
+    }
   }
 }
 

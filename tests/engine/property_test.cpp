@@ -92,8 +92,9 @@ TEST_CASE("property: each row of the DFA is the set that its words reach") {
     SubsetConstruction construction(machine);
     while (!construction.done() && construction.filled() < 32) construction.fill_row();
     std::set<StateSet> distinct;
-    for (StateId row = 0; row < construction.found(); ++row)
+    for (StateId row = 0; row < construction.found(); ++row) {
       distinct.insert(construction.subset(row));
+    }
     CHECK(distinct.size() == construction.found());
     for (const Word& word : words_up_to(5, 2)) {
       const StateId row = row_after(construction.dfa(), word);

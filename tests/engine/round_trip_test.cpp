@@ -113,8 +113,9 @@ void check_round_trip(const Automaton& machine, Format format, const Notation& n
   try {
     const Reading reading = read_machine(text);
     CHECK(reading.machine.definition() == machine.definition());
-    for (const Diagnostic& warning : reading.warnings)
+    for (const Diagnostic& warning : reading.warnings) {
       CHECK_MESSAGE(warning.code == Code::Unfinished, warning.message);
+    }
   } catch (const Error& error) {
     FAIL_CHECK(std::string(error.what()));
   }
@@ -138,8 +139,9 @@ TEST_CASE("round trip: awkward names, in each format that keeps the whole machin
   for (const Format format :
        {Format::Table, Format::Json, Format::Markdown, Format::Csv, Format::Latex, Format::Tuple}) {
     check_round_trip(Automaton(), format, kNotations[0]);
-    for (uint32_t seed = 0; seed < 250; ++seed)
+    for (uint32_t seed = 0; seed < 250; ++seed) {
       check_round_trip(awkward_machine(seed), format, kNotations[seed / 4 % 4]);
+    }
   }
 }
 
@@ -152,8 +154,9 @@ TEST_CASE("round trip: a DFA whose states are subsets, and the DFA of that") {
       table.finish();
       machine = table.result(notation);
       for (const Format format :
-           {Format::Table, Format::Markdown, Format::Csv, Format::Latex, Format::Tuple})
+           {Format::Table, Format::Markdown, Format::Csv, Format::Latex, Format::Tuple}) {
         check_round_trip(machine, format, notation);
+      }
     }
   }
 }

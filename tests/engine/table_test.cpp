@@ -146,6 +146,8 @@ TEST_CASE("table: each way out leads to a machine") {
   CHECK(after_remedy(subset, fault_in(subset)) == "δ|a / ->{p}|{p,q} / {p,q}|∅");
   const std::string short_row = "δ | a | b\n->p | p";
   CHECK(after_remedy(short_row, fault_in(short_row)) == "δ|a|b / ->p|p|∅");
+  const std::string starred = "δ | a\n->*p | *q\nq | p";
+  CHECK(after_remedy(starred, read_machine(starred).warnings.at(0)) == "δ|a / ->*p|q / *q|p");
   const std::string twice = "δ | a\n->p | p\n*p | q\nq | -";
   CHECK(after_remedy(twice, fault_in(twice)) == "δ|a / ->*p|{p,q} / q|∅");
   const std::string long_row = "δ | a\n->*p | p | p";

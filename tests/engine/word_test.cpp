@@ -5,8 +5,9 @@
 namespace deltahat::test {
 
 TEST_CASE("word: run together or set apart") {
-  for (const char* text : {"010", "0 1 0", "0,1,0", " 0, 10 ", "0\u00A01\t0"})
+  for (const char* text : {"010", "0 1 0", "0,1,0", " 0, 10 ", "0\u00A01\t0"}) {
     CHECK(parse_word(text, {"0", "1"}) == Word{0, 1, 0});
+  }
   CHECK(parse_word("1RESET0", {"0", "1", "RESET"}) == Word{1, 2, 0});
   CHECK(parse_word("abc", {"a", "ab", "bc"}) == Word{0, 2});
   CHECK(parse_word("turn on, stop", {"stop", "turn on"}) == Word{1, 0});

@@ -82,8 +82,9 @@ inline std::vector<StateSet> sets_of(StepKind kind, const std::vector<Step>& ste
 /// Every formula, a line each.
 inline std::string written(Explanation& explanation, std::string_view notation = "hopcroft") {
   std::string text;
-  for (const Step& step : all_steps(explanation))
+  for (const Step& step : all_steps(explanation)) {
     text += plain_text(step.formula, notation_named(notation)) + "\n";
+  }
   return text;
 }
 

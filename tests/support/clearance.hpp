@@ -41,13 +41,15 @@ inline std::string collisions(const Drawing& drawing) {
   for (StateId q = 0; q < drawing.states.size(); ++q) {
     const Outline& state = drawing.states[q];
     for (StateId p = 0; p < q; ++p) {
-      if (state.box().meets(drawing.states[p].box()))
+      if (state.box().meets(drawing.states[p].box())) {
         found += "state on state " + graph.nodes[q].name + "; ";
+      }
     }
     for (size_t e = 0; e < drawing.arrows.size(); ++e) {
       const Arrow& arrow = drawing.arrows[e];
-      if (touches(state, arrow.label.low, arrow.label.high))
+      if (touches(state, arrow.label.low, arrow.label.high)) {
         found += "label of " + edge_name(e) + " on a state; ";
+      }
       if (graph.edges[e].from == q || graph.edges[e].to == q) continue;
       const auto points = samples(arrow.curve);
       if (std::any_of(points.begin(), points.end(),
@@ -59,8 +61,9 @@ inline std::string collisions(const Drawing& drawing) {
   for (size_t e = 0; e < drawing.arrows.size(); ++e) {
     for (size_t other = 0; other < drawing.arrows.size(); ++other) {
       const Box& label = drawing.arrows[e].label;
-      if (other < e && label.meets(drawing.arrows[other].label))
+      if (other < e && label.meets(drawing.arrows[other].label)) {
         found += "label of " + edge_name(e) + " on another; ";
+      }
       const auto points = samples(drawing.arrows[other].curve);
       if (std::any_of(points.begin(), points.end(),
                       [&](Point p) { return label.grown(-2).holds(p); })) {

@@ -65,16 +65,19 @@ class Dice {
 inline Definition random_machine(Dice& dice, StateId size, SymbolId symbols, size_t moves,
                                  size_t epsilons) {
   Definition machine{.start = {dice.below(size), size - 1}};
-  for (SymbolId a = 0; a < symbols; ++a)
+  for (SymbolId a = 0; a < symbols; ++a) {
     machine.alphabet.emplace_back(1, static_cast<char>('a' + a));
+  }
   for (StateId q = 0; q < size; ++q) {
     machine.states.push_back("q" + std::to_string(q));
     if (dice.below(size / 8 + 3) == 0) machine.accept.push_back(q);
   }
-  for (size_t i = 0; i * 10 < size * moves; ++i)
+  for (size_t i = 0; i * 10 < size * moves; ++i) {
     machine.transitions.push_back({dice.below(size), dice.below(symbols), dice.below(size)});
-  for (size_t i = 0; i * 10 < size * epsilons; ++i)
+  }
+  for (size_t i = 0; i * 10 < size * epsilons; ++i) {
     machine.transitions.push_back({dice.below(size), kEpsilon, dice.below(size)});
+  }
   return machine;
 }
 
@@ -83,8 +86,9 @@ inline Definition nth_from_the_end(StateId n) {
   Definition machine{{"q0"}, {"0", "1"}, {0}, {n}, {{0, 0, 0}, {0, 1, 0}, {0, 1, 1}}};
   for (StateId q = 1; q <= n; ++q) {
     machine.states.push_back("q" + std::to_string(q));
-    if (q < n)
+    if (q < n) {
       machine.transitions.insert(machine.transitions.end(), {{q, 0, q + 1}, {q, 1, q + 1}});
+    }
   }
   return machine;
 }

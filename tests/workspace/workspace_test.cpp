@@ -43,8 +43,9 @@ TEST_CASE_FIXTURE(Student, "workspace: a column renamed eps becomes ε, and back
 TEST_CASE_FIXTURE(Student, "workspace: new rows and columns go on with the series") {
   workspace.apply(edit::Paste{"δ | a\n->*A | A"});
   for (const Edit& change :
-       {Edit{edit::AddState{}}, Edit{edit::AddSymbol{}}, Edit{edit::AddEpsilon{}}})
+       {Edit{edit::AddState{}}, Edit{edit::AddSymbol{}}, Edit{edit::AddEpsilon{}}}) {
     workspace.apply(change);
+  }
   CHECK(table() == "δ|a|b|ε / ->*A|A|∅|∅ / B|∅|∅|∅");
 }
 
@@ -62,8 +63,9 @@ TEST_CASE_FIXTURE(Student, "workspace: bad text and the last good machine both s
 
 TEST_CASE_FIXTURE(
     Student, "workspace: typing in one field is undone as one, and typing it back is nothing") {
-  for (const char* text : {"q", "q2", "q2,", "q2,q1"})
+  for (const char* text : {"q", "q2", "q2,", "q2,q1"}) {
     workspace.apply(edit::SetField{{1, 0}, text});
+  }
   workspace.apply(edit::Undo{});
   CHECK(table() == kEndsIn01);
   CHECK_FALSE(workspace.history().can_undo());

@@ -105,8 +105,9 @@ val configure(App& app, const std::string& name, const std::string& value) {
     if (name == "notation") settings.notation = &notation_named(value);
     if (name == "theme") app.screen().dark = value == "dark";
     app.apply(settings);
-    if (name == "step")
+    if (name == "step") {
       app.apply(edit::Seek{std::max(1UL, std::strtoul(value.c_str(), nullptr, 10)) - 1});
+    }
     return true;
   });
 }

@@ -119,8 +119,9 @@ bool App::draw(double now) {
   while (workspace_.lesson().cursor().busy() && emscripten_get_now() < deadline) workspace_.work();
 
   bool stale = true;
-  for (int passes = 0; stale && passes < kMostPasses; ++passes)
+  for (int passes = 0; stale && passes < kMostPasses; ++passes) {
     stale = pass(true) || ui_.text.overflowed();
+  }
 
   const Colour desk = ui_.colours->desk;
   glClearColor(desk.channel(0), desk.channel(1), desk.channel(2), 1);

@@ -31,8 +31,9 @@ void Screen::show() {
   }
   announce();
   if (ui_.overlay) ui_.overlay();
-  if (const auto text = ui_.event ? ui_.take(ui_.event->id, "paste") : std::nullopt)
+  if (const auto text = ui_.event ? ui_.take(ui_.event->id, "paste") : std::nullopt) {
     ui_.edits.emplace_back(edit::Paste{*text});
+  }
 }
 
 void Screen::side_by_side(Rect rect) {
@@ -100,8 +101,9 @@ void Screen::stacked(Rect rect) {
     // A step is no use out of sight, so stepping scrolls the steps into view.
     std::optional<Rect> reveal;
     const float above = machine + message + kDiagramHeight + 2 * kGap;
-    if (player_.just_stepped())
+    if (player_.just_stepped()) {
       reveal = Rect{0, above + kTabsHeight + 60, 0, lesson - kTabsHeight - 60};
+    }
     const Scroll scroll(ui_, "", "page", "", rect, {0, height}, reveal);
     Rect rest = scroll.content().inset(kGap, 0);
     const auto next = [&](float size) { return rest.cut_top(size + kGap).cut_top(size); };
@@ -139,15 +141,18 @@ void Screen::show_diagram(Rect rect) {
                          ui_.pointed);
   };
   std::string caption = workspace_.document().description;
-  if (caption.empty() && workspace_.machine().size() > 0)
+  if (caption.empty() && workspace_.machine().size() > 0) {
     caption = "Double-click to add a state. Drag from a rim to make a move.";
+  }
   if (ui_.compact()) caption.clear();
-  if (view() == View::Subsets)
+  if (view() == View::Subsets) {
     caption = as_sentence(std::string(name_of(workspace_.machine().kind())));
+  }
   diagram_.show(ui_, shapes_, workspace_,
                 {workspace_.diagram(), scene, caption, tape > 0 ? tape + 6 : 0}, rect);
-  if (workspace_.machine().size() > 0 && !ui_.focused.starts_with("inline"))
+  if (workspace_.machine().size() > 0 && !ui_.focused.starts_with("inline")) {
     show_tape(ui_, workspace_, rect.inset(12, 10).cut_top(tape));
+  }
 }
 
 void Screen::show_dfa_diagram(Rect rect) {
@@ -167,8 +172,9 @@ void Screen::show_tabs(Rect rect) {
   for (const auto& [target, label, width] : {std::tuple{View::Run, "Run", 64.0F},
                                              {View::Closure, "ε-closure", 104.0F},
                                              {View::Subsets, "Subsets", 92.0F}}) {
-    if (!tab(ui_, cat({"tab.", label}), label, view() == target, rect.cut_left(width * stretch)))
+    if (!tab(ui_, cat({"tab.", label}), label, view() == target, rect.cut_left(width * stretch))) {
       continue;
+    }
     Settings settings = workspace_.settings();
     settings.view = target;
     ui_.edits.emplace_back(std::move(settings));
@@ -182,16 +188,18 @@ void Screen::show_steps(Rect rect) {
 
 void Screen::show_aside(Rect rect) {
   if (view() == View::Run) show_word_list(ui_, workspace_, rect);
-  if (view() == View::Subsets && workspace_.lesson().cursor().current() != nullptr)
+  if (view() == View::Subsets && workspace_.lesson().cursor().current() != nullptr) {
     dfa_table_.show(ui_, workspace_.lesson(), rect);
+  }
 }
 
 void Screen::announce() {
   const Lesson& lesson = workspace_.lesson();
   std::vector<std::string> parts;
   for (const Diagnostic& report : workspace_.reports()) parts.push_back(message_of(report));
-  if (const auto faults = workspace_.document().faults(); !faults.empty())
+  if (const auto faults = workspace_.document().faults(); !faults.empty()) {
     parts.push_back(message_of(faults[0]));
+  }
   if (!lesson.cursor().fault().empty()) parts.push_back(as_sentence(lesson.cursor().fault()));
   if (const Step* step = lesson.cursor().current(); step != nullptr && parts.empty()) {
     const auto& warnings = workspace_.document().warnings;

@@ -27,8 +27,9 @@ void Diagram::move(const std::vector<std::pair<StateId, Point>>& places) {
 
 std::vector<std::optional<Point>> Diagram::positions() const {
   std::vector<std::optional<Point>> all;
-  for (size_t q = 0; drawing_ && q < drawing_->states.size(); ++q)
+  for (size_t q = 0; drawing_ && q < drawing_->states.size(); ++q) {
     all.emplace_back(drawing_->states[q].centre);
+  }
   return all;
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "deltahat/formats/alphabet.hpp"
 #include "deltahat/formats/labels.hpp"
 #include "deltahat/formats/markup.hpp"
 #include "deltahat/workspace/table_edit.hpp"
@@ -56,24 +57,24 @@ Document edited(Document document, const edit::SetLabel& change) {
     const size_t known = table.machine.alphabet.size();
     const SymbolId a = is_epsilon(symbol) ? kEpsilon : table.symbol_named(unseal(symbol));
     table.machine.transitions.push_back({change.link.from, a, change.link.to});
-    if (a != known || is_literal(symbol) || (count_code_points(symbol) == 1 && symbol != "e"))
+    if (a != known || is_literal(symbol) || (count_code_points(symbol) == 1 && symbol != "e")) {
       continue;
+    }
     table.warnings.push_back(
         {Code::Guess,
          cat({in_quotes(unseal(symbol)),
               " was added as one new symbol. Put commas between several, and write eps for ε."}),
          0,
-         {{symbol == "e" ? "Treat e as ε" : "Read each character as a symbol",
-           {symbol == "e" ? Choice::Kind::SymbolIsEpsilon : Choice::Kind::SplitSymbol,
-            unseal(symbol)}}}});
+         {symbol == "e" ? epsilon_remedy("e") : split_remedy(unseal(symbol))}});
   }
   return table.finish();
 }
 
 Document edited(Document document, const edit::ToggleMove& change) {
   TableEdit table(std::move(document));
-  if (std::erase(table.machine.transitions, change.move) == 0)
+  if (std::erase(table.machine.transitions, change.move) == 0) {
     table.machine.transitions.push_back(change.move);
+  }
   return table.finish();
 }
 

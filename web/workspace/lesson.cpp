@@ -45,10 +45,12 @@ void Lesson::derive(std::shared_ptr<const Automaton> machine, const Settings& se
 
 std::unique_ptr<Explanation> explanation_for(const Automaton& machine, const Settings& settings,
                                              Brevity brevity) {
-  if (settings.view == View::Closure)
+  if (settings.view == View::Closure) {
     return explain_closure(machine, picked_states(machine, settings.closure_of), brevity);
-  if (settings.view == View::Subsets)
+  }
+  if (settings.view == View::Subsets) {
     return std::make_unique<SubsetSteps>(machine, settings.subsets, brevity);
+  }
   RunOptions options{.from = picked_states(machine, settings.run_from), .brevity = brevity};
   options.unfold = settings.unfold && runs_on_states(machine, options);
   return explain_run(machine, parse_word(settings.word, machine.alphabet()), options);

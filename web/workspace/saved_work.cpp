@@ -44,8 +44,9 @@ Document read_document(const JsonDocument& work) {
     const bool column_exists = place.column == kEpsilon
                                    ? table.machine.epsilon_column
                                    : place.column < table.machine.alphabet.size();
-    if (place == Place{} || place.row >= table.machine.states.size() || !column_exists)
+    if (place == Place{} || place.row >= table.machine.states.size() || !column_exists) {
       throw damaged();
+    }
     table.drafts.push_back({place, draft.at(2).get<std::string>()});
   }
   Document document = table.finish();
@@ -72,8 +73,9 @@ std::string work_json(const Document& document, const Settings& settings) {
                {"epsilonColumn", document.machine->definition().epsilon_column},
                {"drafts", json::array()},
                {"words", settings.word_list}};
-  for (const Draft& draft : document.drafts)
+  for (const Draft& draft : document.drafts) {
     work["drafts"].push_back({or_null(draft.place.row), or_null(draft.place.column), draft.text});
+  }
   // A file's source is not the student's typing, and is needed only while it has a way out to
   // offer.
   const auto offers = [](const Diagnostic& warning) { return !warning.remedies.empty(); };
@@ -82,8 +84,9 @@ std::string work_json(const Document& document, const Settings& settings) {
     work["text"] = *document.text;
     work["typedIn"] = kEditors[static_cast<size_t>(document.typed_in)];
     work["choices"] = json::array();
-    for (const Choice& choice : document.choices)
+    for (const Choice& choice : document.choices) {
       work["choices"].push_back({choice.kind, choice.name, choice.replacement});
+    }
   }
   return dumped(work);
 }

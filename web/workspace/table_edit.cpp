@@ -93,8 +93,9 @@ void TableEdit::remove_state(StateId gone) {
 
 void TableEdit::remove_column(SymbolId symbol) {
   if (symbol == kEpsilon) machine.epsilon_column = false;
-  if (symbol != kEpsilon)
+  if (symbol != kEpsilon) {
     machine.alphabet.erase(machine.alphabet.begin() + static_cast<ptrdiff_t>(symbol));
+  }
   const auto close_up = [&](SymbolId& a) { a -= a > symbol && a != kEpsilon ? 1 : 0; };
   std::erase_if(machine.transitions, [&](const Transition& move) { return move.symbol == symbol; });
   for (Transition& move : machine.transitions) close_up(move.symbol);
@@ -107,9 +108,10 @@ void TableEdit::remove_column(SymbolId symbol) {
 std::string TableEdit::describe(Place place) const {
   std::vector<std::string> parts;
   if (place.row) parts.push_back("row " + shortened(machine.states[*place.row]));
-  if (place.column)
+  if (place.column) {
     parts.push_back("column " +
                     (place.column == kEpsilon ? "ε" : shortened(machine.alphabet[*place.column])));
+  }
   return join(parts, ", ");
 }
 
@@ -147,8 +149,9 @@ void TableEdit::rename_state(StateId q, std::string_view text) {
 }
 
 void TableEdit::rename_symbol(SymbolId a, std::string_view text) {
-  if (text.empty())
+  if (text.empty()) {
     throw Error(Code::Syntax, "this column has no symbol. Type one, or remove the column.");
+  }
   const bool epsilon = is_epsilon(text);
   if (epsilon && a == kEpsilon) return;
   const std::string name = epsilon ? "ε" : unseal(text);
@@ -206,8 +209,9 @@ void TableEdit::swap_headings() {
       const bool alike =
           b != nullptr && drafts[i].place.row.has_value() == drafts[j].place.row.has_value();
       if (alike && unseal(normalise(drafts[i].text)) == *b &&
-          unseal(normalise(drafts[j].text)) == *a)
+          unseal(normalise(drafts[j].text)) == *a) {
         return a->swap(*b);
+      }
     }
   }
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "deltahat/formats/alphabet.hpp"
 #include "deltahat/workspace/table_edit.hpp"
 
 namespace deltahat {
@@ -83,18 +84,16 @@ Document with_field_remedy(Document document, const Choice& choice) {
   TableEdit table(std::move(document));
   auto& states = table.machine.states;
   if (choice.kind == Choice::Kind::AddState &&
-      std::find(states.begin(), states.end(), choice.name) == states.end())
+      std::find(states.begin(), states.end(), choice.name) == states.end()) {
     states.push_back(choice.name);
+  }
   if (choice.kind == Choice::Kind::SplitSymbol || choice.kind == Choice::Kind::SymbolIsEpsilon) {
     const SymbolId whole = table.symbol_named(choice.name);
     for (const Transition move : std::vector(table.machine.transitions)) {
-      for (const std::string& part :
-           move.symbol == whole ? characters_of(choice.name) : std::vector<std::string>{}) {
-        if (part == " ") continue;
+      for (const std::string& part : move.symbol == whole ? symbols_meant(choice.name, {choice})
+                                                          : std::vector<std::string>{}) {
         table.machine.transitions.push_back(
-            {move.from,
-             choice.kind == Choice::Kind::SplitSymbol ? table.symbol_named(part) : kEpsilon,
-             move.to});
+            {move.from, part.empty() ? kEpsilon : table.symbol_named(part), move.to});
       }
     }
     table.remove_column(whole);
@@ -110,10 +109,12 @@ std::optional<Document> with_cells(Document document, Cell corner, std::string_v
   StateId row = corner.state;
   for (const std::string_view line : split(text, '\n')) {
     const auto cells = split(line, '\t');
-    if (row >= table.machine.states.size() || left + cells.size() > columns.size())
+    if (row >= table.machine.states.size() || left + cells.size() > columns.size()) {
       return std::nullopt;
-    for (size_t i = 0; i < cells.size(); ++i)
+    }
+    for (size_t i = 0; i < cells.size(); ++i) {
       put(table, {row, columns[left + i]}, std::string(trim(cells[i])));
+    }
     ++row;
   }
   const size_t waiting = table.drafts.size() -

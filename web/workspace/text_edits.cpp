@@ -20,16 +20,18 @@ Automaton with_positions_of(const Automaton& old, Automaton machine) {
   std::unordered_map<std::string_view, std::optional<Point>> by_name;
   for (StateId q = 0; q < old.size(); ++q) by_name[old.states()[q]] = old.definition().positions[q];
   Definition definition = machine.definition();
-  for (StateId q = 0; q < machine.size(); ++q)
+  for (StateId q = 0; q < machine.size(); ++q) {
     definition.positions[q] = by_name[machine.states()[q]];
+  }
   const auto id_of = [&](StateId q) {
     return static_cast<StateId>(
         std::find(machine.states().begin(), machine.states().end(), old.states()[q]) -
         machine.states().begin());
   };
   for (const Bend& bend : old.definition().bends) {
-    if (id_of(bend.from) < machine.size())
+    if (id_of(bend.from) < machine.size()) {
       definition.bends.push_back({id_of(bend.from), id_of(bend.to), bend.degrees});
+    }
   }
   return Automaton(std::move(definition));
 }
@@ -60,12 +62,14 @@ Document document_of(const std::string& bytes) {
   document.text = decode(bytes).text;
   const auto& fault = document.text_fault;
   if (fault && (fault->code == Code::Unsupported || fault->code == Code::Version ||
-                fault->code == Code::Limit))
+                fault->code == Code::Limit)) {
     throw Error(fault->code, fault->message);
+  }
   const Format format = recognise(*document.text);
   if (format == Format::Tuple) document.typed_in = Editor::Tuple;
-  if (format != Format::Tuple && format != Format::Table && !fault)
+  if (format != Format::Tuple && format != Format::Table && !fault) {
     document.typed_in = Editor::Table;
+  }
   return document;
 }
 

@@ -33,10 +33,12 @@ void Workspace::on(const Change& change) {
   const Document before = pinned([](Definition& /*as_it_is*/) {});
   Document after = edited(before, change);
   // Drawing an arrow and saying what it reads are undone as one.
-  if (std::is_same_v<Change, edit::Connect> || std::is_same_v<Change, edit::DrawState>)
+  if (std::is_same_v<Change, edit::Connect> || std::is_same_v<Change, edit::DrawState>) {
     history_.finish();
-  if (!after.same_work_as(before))
+  }
+  if (!after.same_work_as(before)) {
     commit(std::move(after), std::is_same_v<Change, edit::Erase> ? "" : "arrow");
+  }
 }
 
 void Workspace::apply(const Edit& change) {
@@ -70,8 +72,9 @@ void Workspace::derive(size_t step) {
 void Workspace::drop_stale_example_words() {
   const auto readable = [&](std::string_view words) {
     try {
-      for (const std::string_view word : split(words, '\n'))
+      for (const std::string_view word : split(words, '\n')) {
         std::ignore = parse_word(word, machine().alphabet());
+      }
       return true;
     } catch (const Error&) {
       return false;
@@ -110,8 +113,9 @@ void Workspace::restore(std::optional<Snapshot> snapshot) {
   const bool same_machine = snapshot->document.opening == document_.opening;
   document_ = std::move(snapshot->document);
   if (!same_machine || settings_.word.empty()) settings_.word = snapshot->settings.word;
-  if (!same_machine || settings_.word_list.empty())
+  if (!same_machine || settings_.word_list.empty()) {
     settings_.word_list = snapshot->settings.word_list;
+  }
   if (!same_machine) {
     settings_.run_from = snapshot->settings.run_from;
     settings_.closure_of = snapshot->settings.closure_of;
@@ -139,8 +143,9 @@ void Workspace::on(const edit::BendArrow& change) {
            std::erase_if(definition.bends, [&](const Bend& bend) {
              return Link{bend.from, bend.to} == change.link;
            });
-           if (change.degrees)
+           if (change.degrees) {
              definition.bends.push_back({change.link.from, change.link.to, *change.degrees});
+           }
          }),
          change.degrees ? "bend" : "");
 }
@@ -160,8 +165,9 @@ void Workspace::on(const edit::SetText& change) {
 
 void Workspace::on(const edit::Paste& change) {
   if (change.into) {
-    if (auto filled = with_cells(document_, *change.into, change.text))
+    if (auto filled = with_cells(document_, *change.into, change.text)) {
       return commit(std::move(*filled));
+    }
   }
   Document document;
   try {

@@ -31,8 +31,9 @@ class Rows {
          row < std::min(built_.rows, first + kShown) && !table_.options().all_subsets; ++row) {
       formula += (row > first ? sign(", ") : Formula()) + terms_.subset(table_.subset(row));
     }
-    if (built_.rows > first + kShown && !table_.options().all_subsets)
+    if (built_.rows > first + kShown && !table_.options().all_subsets) {
       formula += " and " + with_commas(built_.rows - first - kShown) + " more";
+    }
     const Line line = print(formula, notation_);
     ui_.write(rect.cut_left(44), "DFA", kStrongFont, ui_.colours->ink);
     ui_.semantics.add("paragraph", "worklist", plain_text(line), rect);
@@ -43,8 +44,9 @@ class Rows {
     // Columns are as wide as they will ever be, so that the table stays put as it fills.
     const StateId rows = table_.rows();
     for (StateId i = 0; i < std::min<StateId>(rows, 40); ++i) {
-      for (const StateId row : {i, rows - 1 - i})
+      for (const StateId row : {i, rows - 1 - i}) {
         width_ = std::max(width_, set(subset(row)).width + 22);
+      }
     }
     label_width_ = 2 * kMarkWidth + width_ + (table_.options().rename ? 38.0F : 0);
     width_ =
@@ -122,8 +124,9 @@ class Rows {
     const Rect arrow = label.cut_left(kMarkWidth + 2);
     const Rect star = label.cut_left(kMarkWidth + 4);
     if (start) draw_icon(Icon::Arrow, arrow.centre() + Point{4, 0}, ink, 0.9F);
-    if (accepting && notation_.accepting_is_f)
+    if (accepting && notation_.accepting_is_f) {
       ui_.write(star, "F", {Face::Italic, kTypeSize}, ink, 0.5F);
+    }
     if (accepting && !notation_.accepting_is_f) draw_icon(Icon::Star, star.centre(), ink, 0.9F);
     draw_in(ui_, set(text), label, ink, 0);
     Ui::fill({rect.x, rect.y, 1, rect.h}, ui_.colours->border);

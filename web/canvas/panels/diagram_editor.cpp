@@ -40,8 +40,9 @@ void DiagramEditor::mark(const Workspace& workspace, Scene& scene) {
   std::erase_if(selection_.arrows,
                 [&](Link link) { return !graph.edge_between(link.from, link.to); });
   for (const StateId q : selection_.states) scene.states[q].selected = true;
-  for (const Link link : selection_.arrows)
+  for (const Link link : selection_.arrows) {
     scene.arrows[*graph.edge_between(link.from, link.to)].selected = true;
+  }
 }
 
 bool DiagramEditor::take(Ui& ui, Shapes& shapes, const Workspace& workspace, const Camera& camera,
@@ -103,22 +104,26 @@ void DiagramEditor::drag(Ui& ui, Shapes& shapes, const Drawing& drawing, const C
     const Point pointer =
         snapped(drawing, gesture.at + grips_[0].second, selection_.states) - grips_[0].second;
     edit::MoveStates move;
-    for (const auto& [q, grip] : grips_)
+    for (const auto& [q, grip] : grips_) {
       move.places.emplace_back(
           q, Point{std::round(pointer.x + grip.x), std::round(pointer.y + grip.y)});
-    if (move.places[0].second != drawing.states[grips_[0].first].centre)
+    }
+    if (move.places[0].second != drawing.states[grips_[0].first].centre) {
       ui.edits.emplace_back(std::move(move));
+    }
   } else if (drag_ == Drag::Bend) {
     const auto e = drawing.graph.edge_between(bent_.from, bent_.to);
     const float degrees =
         bend_through(drawing.states[bent_.from], drawing.states[bent_.to], gesture.at);
-    if (e && degrees != drawing.arrows[*e].bend)
+    if (e && degrees != drawing.arrows[*e].bend) {
       ui.edits.emplace_back(edit::BendArrow{bent_, degrees});
+    }
   } else if (drag_ == Drag::Connect) {
     const Outline& from = drawing.states[*pressed_.state];
     const Point rim = from.exit(from.centre, unit(gesture.at - from.centre));
-    if (from.distance(gesture.at) > 8)
+    if (from.distance(gesture.at) > 8) {
       shapes.add_arrow(camera.to_screen(straight(rim, gesture.at)), 2.5F, 14, ui.colours->point);
+    }
   } else {
     Box box;
     for (const Point corner : {pressed_at_, gesture.at}) box.add(camera.to_screen(corner));
@@ -130,9 +135,10 @@ void DiagramEditor::drag(Ui& ui, Shapes& shapes, const Drawing& drawing, const C
 
 void DiagramEditor::release(Ui& ui, const Drawing& drawing, const Gesture& gesture) {
   const Drag ended = std::exchange(drag_, Drag::None);
-  if (!gesture.dragging)
+  if (!gesture.dragging) {
     return ended == Drag::Box ? selection_.toggle(drawing, gesture.hit)
                               : selection_.pick_only(drawing, gesture.hit);
+  }
   if (ended == Drag::Move || ended == Drag::Bend) ui.edits.emplace_back(edit::Finish{});
   if (ended == Drag::Box) {
     Box box;
@@ -143,8 +149,9 @@ void DiagramEditor::release(Ui& ui, const Drawing& drawing, const Gesture& gestu
   // Let go over nothing, an arrow gets a new state to point at, if there is room for one.
   const Link link{*pressed_.state, gesture.hit.state.value_or(drawing.states.size())};
   if (!gesture.hit.state &&
-      (!gesture.hovering || drawing.states[link.from].distance(gesture.at) < 2 * kStateRadius))
+      (!gesture.hovering || drawing.states[link.from].distance(gesture.at) < 2 * kStateRadius)) {
     return;
+  }
   ui.edits.push_back(gesture.hit.state
                          ? Edit{edit::Connect{link}}
                          : Edit{edit::DrawState{snapped(drawing, gesture.at, {}), link.from}});
@@ -188,8 +195,9 @@ void DiagramEditor::show_menu_for(Ui& ui, const Workspace& workspace, Rect ancho
     });
   } else if (pressed_.arrow && *pressed_.arrow < drawing.arrows.size()) {
     item("Edit the label", open_it);
-    if (drawing.graph.edges[*pressed_.arrow].bend)
+    if (drawing.graph.edges[*pressed_.arrow].bend) {
       edit_item("Undo the bend", edit::BendArrow{link_of(drawing, *pressed_.arrow)});
+    }
   } else {
     pressed_ = {};
     item("Add a state here", open_it);

@@ -82,9 +82,10 @@ void DiagramPanel::describe(Ui& ui, const Drawing& drawing, const Scene& scene, 
   const auto add = [&](const std::string& id, const std::string& name, const Box& box) {
     const Point corner = camera_.to_screen(box.low);
     const Point size = box.size() * camera_.zoom();
-    if (rect.holds(corner + size * 0.5F))
+    if (rect.holds(corner + size * 0.5F)) {
       ui.semantics.add("img", cat({id_, ".", id}), name, {corner.x, corner.y, size.x, size.y})
           .text("surface", id_);
+    }
   };
   for (size_t q = 0; q < scene.states.size(); ++q) {
     const Scene::State& state = scene.states[q];
@@ -114,8 +115,9 @@ void DiagramPanel::show_footer(Ui& ui, const std::string& caption, Rect rect) {
   }
   Ui::fill(controls, ui.colours->paper.faded(0.85F), 7);
   if (placed_ &&
-      button(ui, {.id = "tidy", .name = "Tidy up", .label = "Tidy up"}, controls.cut_left(72)))
+      button(ui, {.id = "tidy", .name = "Tidy up", .label = "Tidy up"}, controls.cut_left(72))) {
     ui.edits.emplace_back(edit::Tidy{});
+  }
   const auto press = [&](const std::string& name, Icon icon) {
     return button(ui, {.id = id_ + name, .name = of_dfa_ ? name + ", DFA" : name, .icon = icon},
                   controls.cut_left(kFooter));
@@ -126,8 +128,9 @@ void DiagramPanel::show_footer(Ui& ui, const std::string& caption, Rect rect) {
 }
 
 Gesture DiagramPanel::read_pointer(Ui& ui, const Drawing& drawing, const Scene& scene, Rect rect) {
-  if (const auto factor = ui.take(id_, "zoom"))
+  if (const auto factor = ui.take(id_, "zoom")) {
     camera_.zoom_by(std::strtof(factor->c_str(), nullptr), Ui::pointer());
+  }
   ImGui::SetCursorScreenPos({rect.x, rect.y});
   ImGui::InvisibleButton(id_.c_str(), {rect.w, rect.h});
   Gesture gesture{camera_.to_world(Ui::pointer())};
@@ -142,21 +145,25 @@ Gesture DiagramPanel::read_pointer(Ui& ui, const Drawing& drawing, const Scene& 
   const bool held = ImGui::IsItemActive() || gesture.released;
   moved_ |= held && length(Ui::pointer() - pressed_at_) > 4;
   gesture.dragging = held && moved_;
-  if (gesture.hovering && gesture.hit.state)
+  if (gesture.hovering && gesture.hit.state) {
     ui.pointing = scene.states[*gesture.hit.state].points_at;
-  if (gesture.hovering && gesture.hit.arrow)
+  }
+  if (gesture.hovering && gesture.hit.arrow) {
     ui.pointing = scene.arrows[*gesture.hit.arrow].points_at;
+  }
   return gesture;
 }
 
 bool DiagramPanel::drag_dfa_state(Ui& ui, const Drawing& drawing, const Gesture& gesture) {
   if (gesture.pressed) grip_.reset();
-  if (const auto q = gesture.hit.state; q && gesture.pressed)
+  if (const auto q = gesture.hit.state; q && gesture.pressed) {
     grip_ = {*q, drawing.states[*q].centre - gesture.at};
+  }
   if (!grip_ || !gesture.dragging) return false;
   const Point to = gesture.at + grip_->second;
-  if (to != drawing.states[grip_->first].centre)
+  if (to != drawing.states[grip_->first].centre) {
     ui.edits.emplace_back(edit::MoveStates{{{grip_->first, to}}, true});
+  }
   return true;
 }
 

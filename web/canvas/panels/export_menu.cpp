@@ -38,10 +38,11 @@ constexpr std::array<Entry, 17> kEntries = {{
 
 void show_export_menu(Ui& ui, const Workspace& workspace, Rect anchor) {
   Menu menu{"export", "Export", anchor, 250};
-  for (const Entry& entry : kEntries)
+  for (const Entry& entry : kEntries) {
     menu.items.push_back(
         {entry.what.index() == 0 ? MenuItem::Kind::Heading : MenuItem::Kind::Action,
          prose_line(entry.label)});
+  }
   const auto chosen = show_menu(ui, menu);
   if (!chosen) return;
   const Entry& entry = kEntries[*chosen];

@@ -91,8 +91,9 @@ std::vector<Command> commands(Ui& ui, const Workspace& workspace, const Keeping&
 
 void file_menu(Ui& ui, const std::vector<Command>& all, Rect anchor) {
   Menu menu{"file", "File", anchor, 220};
-  for (const Command& command : all)
+  for (const Command& command : all) {
     menu.items.push_back({Item::Action, prose_line(command.button.name)});
+  }
   if (const auto chosen = show_menu(ui, menu)) all[*chosen].run();
 }
 
@@ -108,8 +109,9 @@ void show_header(Ui& ui, const Workspace& workspace, const std::vector<Example>&
             {badge.x, badge.y + 3, badge.w, badge.h}, ui.colours->paper);
   }
   ui.semantics.add("heading", "title", "Deltahat", {rect.x, rect.y, 1, 1});
-  if (!ui.compact())
+  if (!ui.compact()) {
     ui.write(rect.cut_left(116).inset(10, 0), "Deltahat", {Face::Bold, 18}, ui.colours->ink);
+  }
 
   const float squeeze = ui.compact() ? 6 : 0;
   const auto left = [&](const Button& b) {
@@ -140,20 +142,24 @@ void show_header(Ui& ui, const Workspace& workspace, const std::vector<Example>&
   const Rect notation_at = right(std::min(rect.w, width_of(ui, notation) - squeeze));
   button(ui, notation, notation_at);
   if (button(ui, {.id = "theme", .name = dark ? "Light theme" : "Dark theme", .icon = Icon::Theme},
-             theme_at))
+             theme_at)) {
     dark = !dark;
+  }
   button(ui, {.id = "help", .name = "Help", .label = "?", .menu = "help"}, help_at);
 
   const std::string& open = ui.open_menu;
-  if (open == "file")
+  if (open == "file") {
     ui.overlay = [&, file_at] { file_menu(ui, commands(ui, workspace, keeping), file_at); };
-  if (open == "examples")
+  }
+  if (open == "examples") {
     ui.overlay = [&, examples_at] { examples_menu(ui, examples, examples_at); };
+  }
   if (open == "export") ui.overlay = [&, file_at] { show_export_menu(ui, workspace, file_at); };
   if (open == "machines") ui.overlay = [&] { keeping.show_machines(ui); };
   if (open == "share") ui.overlay = [&] { keeping.show_share(ui); };
-  if (open == "notation")
+  if (open == "notation") {
     ui.overlay = [&, notation_at] { notation_menu(ui, workspace.settings(), notation_at); };
+  }
   if (open == "help") ui.overlay = [&, help_at] { help_menu(ui, help_at); };
 }
 

@@ -7,8 +7,9 @@ namespace deltahat {
 Hit hit_test(const Drawing& drawing, const Scene& scene, Point point, float zoom) {
   for (auto q = static_cast<StateId>(drawing.states.size()); q-- > 0;) {
     const float outside = drawing.states[q].distance(point);
-    if (scene.states[q].shown && outside < 7 / zoom)
+    if (scene.states[q].shown && outside < 7 / zoom) {
       return {q, outside > -std::min(6 / zoom, kStateRadius / 3)};
+    }
   }
   Hit hit;
   float nearest = 8 / zoom;

@@ -45,8 +45,9 @@ void InlineField::show(Ui& ui, const Workspace& workspace, const Camera& camera,
 
   std::vector<std::string> parts;
   if (state_) parts.push_back(workspace.spelling().state(*state_));
-  for (const SymbolId a : e ? drawing.graph.edges[*e].symbols : std::vector<SymbolId>{})
+  for (const SymbolId a : e ? drawing.graph.edges[*e].symbols : std::vector<SymbolId>{}) {
     parts.push_back(workspace.spelling().symbol(a));
+  }
   const std::string value = join(parts, ", ");
   const Font font{Face::Serif, 19};
   const Point centre =

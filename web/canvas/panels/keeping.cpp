@@ -19,8 +19,9 @@ void line_field(Ui& ui, const std::string& id, const std::string& name, const st
                 Font font, Rect rect) {
   Ui::outline(rect, ui.colours->border.faded(0.55F), 7);
   field(ui, {id, name, value, Field::Kind::Line, font}, rect);
-  if (ui.focused != id)
+  if (ui.focused != id) {
     ui.write(rect.inset(kFieldPadding, 0), shortened(value, 120), font, ui.colours->ink);
+  }
 }
 
 }  // namespace
@@ -37,8 +38,9 @@ bool Keeping::show_row(Ui& ui, const SavedMachine& machine, Rect rect) {
   top.cut_right(4);
   if (machine.readable) {
     line_field(ui, id + ".name", "Name of " + machine.name, machine.name, {Face::Sans, 16}, top);
-    if (const auto name = ui.take(id + ".name", "commit"))
+    if (const auto name = ui.take(id + ".name", "commit")) {
       ui.requests.push_back({"rename", machine.id, *name});
+    }
     if (ui.take_key("Enter", id + ".name")) ui.wants_focus = id + ".open";
   } else {
     ui.write(top.inset(kFieldPadding, 0), machine.name, {Face::Sans, 16}, ui.colours->ink);
@@ -101,8 +103,9 @@ void Keeping::show_share(Ui& ui) const {
               .name = "Copy link",
               .label = "Copy link",
               .look = Button::Look::Primary},
-             copy))
+             copy)) {
     ui.requests.push_back({"copy", "", link});
+  }
   body.cut_top(8);
   note(ui, "share.result", link_note, body);
 }

@@ -44,8 +44,9 @@ void Messages::show(Ui& ui, Point corner) const {
   const Button cross{.id = "dismiss",
                      .name = fault_ ? "Discard the faulty typing" : "Dismiss",
                      .icon = fault_ ? Icon::Undo : Icon::Cross};
-  if (button(ui, cross, {content.right() - 36, content.y + 2, 28, 28}))
+  if (button(ui, cross, {content.right() - 36, content.y + 2, 28, 28})) {
     ui.edits.push_back(fault_ ? Edit{edit::Discard{}} : Edit{edit::Dismiss{}});
+  }
 }
 
 }  // namespace deltahat

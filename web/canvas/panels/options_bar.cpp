@@ -32,8 +32,9 @@ class OptionsBar {
                         .label = "Open the DFA as the machine",
                         .look = Button::Look::Outlined,
                         .enabled = workspace_.lesson().cursor().fault().empty()};
-      if (button(ui_, open, flow_.next(width_of(ui_, open))))
+      if (button(ui_, open, flow_.next(width_of(ui_, open)))) {
         ui_.edits.emplace_back(edit::OpenResult{});
+      }
     }
     if (settings_ != workspace_.settings()) ui_.edits.emplace_back(settings_);
     return flow_.height();
@@ -58,8 +59,9 @@ class OptionsBar {
     }
     if (ui_.focused == "word") return;
     const Rect inner = rect.inset(kFieldPadding, 0);
-    if (settings_.word.empty())
+    if (settings_.word.empty()) {
       return ui_.write(inner, "the empty word", kBodyFont, ui_.colours->muted);
+    }
     ui_.write(inner, shortened(settings_.word, 200), font, ui_.colours->ink);
   }
 

@@ -12,8 +12,9 @@ void write_centred(Ui& ui, const std::string& text, float size, Point centre, Co
   constexpr float kLegible = 4;
   if (size < kLegible) return;
   Block block = typeset(ui, name_line(text), math_style(size));
-  if (block.width > room)
+  if (block.width > room) {
     block = typeset(ui, name_line(text), math_style(size * room / block.width));
+  }
   draw(ui, block, centre - Point{block.width / 2, block.height / 2}, colour);
 }
 
@@ -30,9 +31,10 @@ void paint_scene(Ui& ui, Shapes& shapes, const Drawing& drawing, const Scene& sc
   const float zoom = camera.zoom();
   const float line = std::max(0.8F, 1.25F * zoom);
   for (size_t e = 0; e < scene.arrows.size(); ++e) {
-    if (scene.arrows[e].selected)
+    if (scene.arrows[e].selected) {
       shapes.add_arrow(camera.to_screen(drawing.arrows[e].curve), 7 * line, 0.01F,
                        colours.point.faded(0.3F));
+    }
   }
   for (size_t q = 0; q < scene.states.size(); ++q) {
     if (!scene.states[q].selected) continue;
@@ -55,8 +57,9 @@ void paint_scene(Ui& ui, Shapes& shapes, const Drawing& drawing, const Scene& sc
     const Scene::State& state = scene.states[q];
     if (!state.shown) continue;
     const bool lit = state.active || state.pointed;
-    if (const auto& start = drawing.start_arrows[q])
+    if (const auto& start = drawing.start_arrows[q]) {
       shapes.add_arrow(camera.to_screen(*start), line, kArrowLength * zoom, colours.ink);
+    }
     shapes.add_state(
         camera.to_screen(drawing.states[q].centre),
         Point{drawing.states[q].half_width, kStateRadius} * zoom,

@@ -81,8 +81,9 @@ void Player::show(Ui& ui, const Cursor& cursor, Rect rect) {
              .icon = Icon::First,
              .enabled = back,
              .hint = "First step (Home)"},
-            side))
+            side)) {
     seek(ui, 0);
+  }
   if (press({.id = "previous",
              .name = "Previous step",
              .icon = Icon::Previous,
@@ -106,8 +107,9 @@ void Player::show(Ui& ui, const Cursor& cursor, Rect rect) {
              .icon = Icon::Last,
              .enabled = on,
              .hint = "Last step (End)"},
-            side))
+            side)) {
     seek(ui, SIZE_MAX);
+  }
   if (press({.id = "play",
              .name = playing_ ? "Pause" : "Play",
              .icon = playing_ ? Icon::Pause : Icon::Play,
@@ -116,8 +118,9 @@ void Player::show(Ui& ui, const Cursor& cursor, Rect rect) {
     toggle_play(ui, cursor);
   }
   const std::string speed = kSpeeds[speed_].second;
-  if (press({.id = "speed", .name = "Speed " + speed, .label = speed, .hint = "Speed"}, side))
+  if (press({.id = "speed", .name = "Speed " + speed, .label = speed, .hint = "Speed"}, side)) {
     speed_ = (speed_ + 1) % kSpeeds.size();
+  }
 
   const std::string total = with_commas(cursor.count()) + (cursor.complete() ? "" : "+");
   const float room = ui.text.width(kBodyFont, std::string(2 * total.size() + 1, '0')) + 10;
@@ -125,8 +128,9 @@ void Player::show(Ui& ui, const Cursor& cursor, Rect rect) {
   const size_t shown = std::min(cursor.index() + 1, cursor.count());
   if (rect.w > 40) {
     if (const auto step = slider(ui, "scrubber", "Step", std::max<size_t>(shown, 1), cursor.count(),
-                                 rect.inset(4, 0)))
+                                 rect.inset(4, 0))) {
       seek(ui, *step - 1);
+    }
   }
   ui.write(counter, cat({with_commas(shown), " / ", total}), kBodyFont, ui.colours->muted, 1);
   take_keys(ui, cursor);

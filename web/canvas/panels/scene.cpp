@@ -19,8 +19,9 @@ Point along(const Drawing& drawing, size_t e, float t) {
   const Edge& edge = drawing.graph.edges[e];
   t = eased(t);
   if (t < kHop) return straight(perch(drawing.states[edge.from]), curve.points[0]).at(t / kHop);
-  if (t > 1 - kHop)
+  if (t > 1 - kHop) {
     return straight(curve.points[3], perch(drawing.states[edge.to])).at((t - 1 + kHop) / kHop);
+  }
   return curve.at((t - kHop) / (1 - 2 * kHop));
 }
 
@@ -37,8 +38,9 @@ void place_tokens(Scene& scene, const Drawing& drawing, const Step& step, float 
     if (t >= 0 && t < 1) scene.tokens.push_back({along(drawing, e, t)});
   }
   for (const StateId q : focus.stuck) {
-    if (!scene.states[q].active)
+    if (!scene.states[q].active) {
       scene.tokens.push_back({perch(drawing.states[q]), eased(std::min(1.0F, waves_done * 1.6F))});
+    }
   }
   for (StateId q = 0; q < scene.states.size(); ++q) {
     if (scene.states[q].active) scene.tokens.push_back({perch(drawing.states[q])});

@@ -26,8 +26,9 @@ struct Selection {
 
   void toggle(const Drawing& drawing, const Hit& hit) {
     if (hit.state) set_member(states, *hit.state, !has(states, *hit.state));
-    if (hit.arrow && std::erase(arrows, link_of(drawing, *hit.arrow)) == 0)
+    if (hit.arrow && std::erase(arrows, link_of(drawing, *hit.arrow)) == 0) {
       arrows.push_back(link_of(drawing, *hit.arrow));
+    }
   }
   void pick_only(const Drawing& drawing, const Hit& hit) {
     *this = {};

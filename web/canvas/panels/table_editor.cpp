@@ -22,8 +22,9 @@ constexpr int kHeadRow = -1;
 constexpr int kRemoveRow = -2;
 
 Line line_at(const Workspace& workspace, const Terms& terms, Place place) {
-  if (const Draft* draft = workspace.document().draft_at(place))
+  if (const Draft* draft = workspace.document().draft_at(place)) {
     return {{Span::Style::Sign, draft->text}};
+  }
   if (!place.column) return name_line(visible_name(workspace.machine().states()[*place.row]));
   const Notation& notation = workspace.lesson().notation();
   if (!place.row) return print(terms.symbol(*place.column), notation);
@@ -258,9 +259,10 @@ class TableEditor {
         .text("hint", name)
         .flag("mouseOnly", !shown);
     if (Ui::hovered(rect)) Ui::fill(rect.middle(20, 20), ui_.colours->bad_ground, 5);
-    if (shown)
+    if (shown) {
       draw_icon(Icon::Cross, rect.centre(),
                 Ui::hovered(rect) ? ui_.colours->bad : ui_.colours->muted, 0.8F);
+    }
     return ui_.take(id, "press").has_value();
   }
 

@@ -44,12 +44,14 @@ void show_tape(Ui& ui, const Workspace& workspace, Rect rect) {
   constexpr float kDots = 18;
   size_t first = span(0, word.size()) <= rect.w ? 0 : std::max<size_t>(read, 1) - 1;
   while (first > 0 &&
-         (span(first - 1, read) < rect.w / 2 || span(first - 1, word.size()) <= rect.w - kDots))
+         (span(first - 1, read) < rect.w / 2 || span(first - 1, word.size()) <= rect.w - kDots)) {
     --first;
+  }
   if (first > 0) ui.write(rect.cut_left(kDots), "…", kBodyFont, colours.muted);
   for (size_t i = first; i < word.size(); ++i) {
-    if (width_of(i) + (i + 1 < word.size() ? kDots : 0) > rect.w)
+    if (width_of(i) + (i + 1 < word.size() ? kDots : 0) > rect.w) {
       return ui.write(rect.cut_left(kDots), "…", kBodyFont, colours.muted, 1);
+    }
     const Rect square = rect.cut_left(width_of(i)).inset(1, 0);
     const bool newest = i + 1 == read && !ended;
     Ui::fill(square, newest ? colours.step : (i < read ? colours.step_ground : colours.paper), 5);

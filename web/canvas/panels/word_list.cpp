@@ -25,8 +25,9 @@ bool show_verdict(Ui& ui, const std::string& id, const Verdict& verdict, Rect re
   if (Ui::hovered(rect)) Ui::outline(rect, ink, rect.h / 2);
   const Rect mark = rect.cut_left(28);
   if (unreadable) ui.write(mark, "!", kStrongFont, ink, 0.6F);
-  if (!unreadable)
+  if (!unreadable) {
     draw_icon(accepted ? Icon::Tick : Icon::Cross, mark.centre() + Point{2, 0}, ink, 0.85F);
+  }
   ui.write(rect, label, kSmallFont, ink);
   return ui.take(id, "press").has_value();
 }
@@ -76,9 +77,10 @@ void show_word_list(Ui& ui, const Workspace& workspace, Rect rect) {
     const Verdict& verdict = verdicts[i];
     if (verdict.kind == Verdict::Kind::Blank) continue;
     const float y = area.y + line_height * static_cast<float>(i);
-    if (ui.focused != "words")
+    if (ui.focused != "words") {
       ui.write({area.x, y, area.w, line_height}, shortened(verdict.text, 200), font,
                ui.colours->ink);
+    }
     if (show_verdict(ui, "verdict." + std::to_string(i), verdict,
                      {marks.x, y, kVerdictWidth, line_height})) {
       settings.word = verdict.text;

@@ -20,14 +20,16 @@ Dialog::Dialog(Ui& ui, std::string id, const std::string& title, float body_heig
   Rect top = body_.cut_top(kTitle).cut_top(32);
   cross_ = top.cut_right(32);
   ui.write(top, title, {Face::Bold, 18}, ui.colours->ink);
-  if (!ui.focused.starts_with(id_ + "."))
+  if (!ui.focused.starts_with(id_ + ".")) {
     ui.wants_focus = first_focus.empty() ? id_ + ".close" : first_focus;
+  }
 }
 
 Dialog::~Dialog() {
   if (button(ui_, {.id = id_ + ".close", .name = "Close", .icon = Icon::Cross}, cross_) ||
-      ui_.take("backdrop", "press") || ui_.take_key("Escape"))
+      ui_.take("backdrop", "press") || ui_.take_key("Escape")) {
     close();
+  }
 }
 
 void Dialog::close() {

@@ -68,8 +68,9 @@ void draw_icon(Icon icon, Point centre, Colour colour, float scale) {
       return list.PathFillConvex(pen.colour);
     case Icon::Arrow: pen.line({{-7, 0}, {6, 0}}); return pen.line({{2, -4}, {6.5F, 0}, {2, 4}});
     case Icon::Star:
-      for (const float turn : {30.0F, 90.0F, 150.0F})
+      for (const float turn : {30.0F, 90.0F, 150.0F}) {
         pen.line({rotated({5, 0}, turn), rotated({-5, 0}, turn)});
+      }
       return;
   }
 }

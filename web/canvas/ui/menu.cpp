@@ -60,8 +60,9 @@ bool show_item(Ui& ui, const std::string& id, const MenuItem& item, Rect rect) {
   rect = rect.inset(10, 0);
   if (checkable) {
     const Rect mark = rect.cut_left(26);
-    if (item.kind == Item::Check)
+    if (item.kind == Item::Check) {
       Ui::outline(Rect{mark.x, mark.y, 16, mark.h}.middle(16, 16), ui.colours->border, 4);
+    }
     if (item.checked) draw_icon(Icon::Tick, {mark.x + 8, mark.centre().y}, ui.colours->step, 0.85F);
   }
   if (!item.detail.empty()) {
@@ -93,8 +94,10 @@ std::optional<size_t> show_menu(Ui& ui, const Menu& menu) {
   const Scroll scroll(ui, "menu", menu.id + ".list", menu.name, frame, {0, height});
   Rect rest = scroll.content().inset(kPadding, kPadding);
   for (size_t i = 0; i < menu.items.size(); ++i) {
-    if (show_item(ui, item_id(menu, i), menu.items[i], rest.cut_top(height_of(ui, menu.items[i]))))
+    if (show_item(ui, item_id(menu, i), menu.items[i],
+                  rest.cut_top(height_of(ui, menu.items[i])))) {
       chosen = i;
+    }
   }
   const bool dismissed = ui.take("backdrop", "press") || ui.take_key("Escape") ||
                          ui.take_key("Tab") || ui.take_key("Shift+Tab");

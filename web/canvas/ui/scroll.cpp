@@ -44,8 +44,9 @@ Scroll::Scroll(Ui& ui, std::string_view role, std::string id, std::string_view n
 
 Scroll::~Scroll() {
   for (const int axis : {0, 1}) {
-    if (const auto bar = thumb(axis))
+    if (const auto bar = thumb(axis)) {
       Ui::fill(bar->inset(2.5F, 2.5F), ui_.colours->border.faded(0.75F), 3);
+    }
   }
   ui_.semantics.leave();
 }

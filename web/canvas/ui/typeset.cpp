@@ -41,8 +41,9 @@ class Setter {
                         piece.subscript ? size * 0.72F : size};
         push(piece.text, font, piece.subscript ? size * 0.2F : 0, Break::Never);
         // An italic capital or δ leans into the bracket after it.
-        if (piece.italic && (piece.text.size() > 1 || piece.text[0] < 'a'))
+        if (piece.italic && (piece.text.size() > 1 || piece.text[0] < 'a')) {
           runs_.back().width += size * 0.04F;
+        }
       }
       if (span.style == Style::Hatted) runs_.back().hat = true;
     }
@@ -88,9 +89,10 @@ class Setter {
     float x = 0;
     size_t best = first;
     for (size_t i = first; i < runs_.size(); ++i) {
-      if (i > first &&
-          (best == first || x < room / 3 ? breaks_[i] > Break::Never : breaks_[i] >= breaks_[best]))
+      if (i > first && (best == first || x < room / 3 ? breaks_[i] > Break::Never
+                                                      : breaks_[i] >= breaks_[best])) {
         best = i;
+      }
       x += runs_[i].width;
       if (x > room && i > first) return best > first ? best : i;
     }
@@ -152,11 +154,13 @@ void link_terms(Ui& ui, const Block& block, Point corner) {
       return other.line == run.line && other.cell == run.cell &&
              (run.cell || other.state == run.state);
     };
-    while (first < block.runs.size() && same_term(block.runs[first]))
+    while (first < block.runs.size() && same_term(block.runs[first])) {
       rect.w += block.runs[first++].width;
+    }
     if (!run.cell && !run.state) continue;
-    if (Ui::hovered(rect))
+    if (Ui::hovered(rect)) {
       ui.pointing = run.cell ? Pointing{.cells = {*run.cell}} : Pointing{{*run.state}};
+    }
     if (run.cell ? ui.pointed.at(*run.cell) : has(ui.pointed.states, *run.state)) {
       Ui::fill(rect.inset(-2, 0), ui.colours->point_ground, 4);
       Ui::fill({rect.x, rect.bottom() - 1.5F, rect.w, 1.5F}, ui.colours->point);

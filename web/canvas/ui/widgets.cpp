@@ -25,8 +25,9 @@ void shade(Ui& ui, const std::string& id, Rect rect, Colour colour) {
   if (rect.w <= 0 || rect.h <= 0) return;
   ImGui::SetCursorScreenPos({rect.x, rect.y});
   ImGui::InvisibleButton(id.c_str(), {rect.w, rect.h});
-  if (ImGui::IsItemHovered())
+  if (ImGui::IsItemHovered()) {
     Ui::fill(rect, colour.faded(ImGui::IsItemActive() ? 0.16F : 0.08F), kRadius);
+  }
   if (ImGui::IsItemActive()) ui.animating = true;
 }
 
@@ -42,8 +43,9 @@ bool button(Ui& ui, const Button& button, Rect rect) {
   const bool open = !button.menu.empty() && ui.open_menu == button.menu;
   const Colour ink = primary ? colours.paper : colours.ink.faded(button.enabled ? 1 : 0.35F);
   if (primary || open) Ui::fill(rect, primary ? colours.step : colours.step_ground, kRadius);
-  if (button.look != Button::Look::Quiet && !primary)
+  if (button.look != Button::Look::Quiet && !primary) {
     Ui::outline(rect, colours.border.faded(0.55F), kRadius);
+  }
   if (button.enabled) shade(ui, button.id, rect, ink);
 
   Rect content = rect.middle(std::min(content_width(ui, button), rect.w), rect.h);
@@ -52,8 +54,9 @@ bool button(Ui& ui, const Button& button, Rect rect) {
               content.cut_left(kIconRoom).centre() - Point{button.label.empty() ? 0.0F : 2.0F, 0},
               ink);
   }
-  if (has_arrow(button))
+  if (has_arrow(button)) {
     draw_icon(Icon::Down, content.cut_right(16).centre() + Point{3, 0}, colours.muted);
+  }
   ui.write(content, button.label, font_of(button), ink);
 
   auto element = ui.semantics.add("button", button.id, button.name, rect);
